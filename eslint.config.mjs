@@ -16,6 +16,7 @@ const FOLDERS = [
   'browser',
   'search',
   'site',
+  'builder',
   'manpages',
   'checker',
   'markup',
@@ -28,6 +29,7 @@ const FOLDERS = [
 const BROWSER_CODE = [
   'browser/',
   'search/rank/',
+  'builder/',
   'checker/',
   'markup/mentions.ts',
   'markup/compare/',

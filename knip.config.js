@@ -6,7 +6,7 @@ export default {
     'bench/*.ts',
     'bench/builds/floor.ts',
   ],
-  project: ['{src,tests,bench}/**/*.{ts,js,mjs,astro,css}', '!tests/fixtures/**'],
+  project: ['{src,tests,bench,scripts}/**/*.{ts,js,mjs,astro,css}', '!tests/fixtures/**'],
   ignoreExportsUsedInFile: { interface: true, type: true },
   // Programs of the system, which the set-up installs.
   exclude: ['binaries'],

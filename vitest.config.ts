@@ -14,6 +14,7 @@ const project = (name: string, folders: string[], timeout: number, globalSetup: 
 const PLAIN_FOLDERS = [
   'search',
   'site',
+  'builder',
   'manpages',
   'checker',
   'markup',

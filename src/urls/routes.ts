@@ -26,6 +26,8 @@ export const FILES = {
   openSearch: '/opensearch.xml',
   roff: '/gitweb.conf.5',
   icon: '/favicon.svg',
+  links: '/links.md',
+  doctor: '/gitweb-doctor.pl',
 } as const;
 
 /** What search fetches. These are no part of the public contract. */

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { releasesBySubject, toRanges, withRun } from '../../src/reference/history/runs.ts';
 import { runsSchema } from '../../src/reference/schemas/history.ts';
 import { Sandbox } from '../support/gitweb.ts';
-import { passedSubjects } from './passed-subjects.ts';
+import { passedSubjects } from '../../scripts/releases/passed-subjects.ts';
 
 describe('the record', () => {
   it('names no release that was left out', () => {
@@ -76,7 +76,7 @@ describe('the command', () => {
   function run(...args: string[]) {
     const sandbox = new Sandbox();
     const env = { PATH: sandbox.root, GITWEB_DOCS_CACHE: sandbox.root };
-    const script = join(import.meta.dirname, 'run.ts');
+    const script = join(import.meta.dirname, '../../scripts/releases/run.ts');
     const result = spawnSync(process.execPath, [script, ...args], { env, encoding: 'utf8' });
     sandbox.remove();
     return result;

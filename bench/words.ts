@@ -1,5 +1,5 @@
 // How much of what mandoc prints is in the normalized pages: words, lines of examples, and options.
-// Usage: node bench/word-coverage.ts [TREE]
+// Usage: npm run bench -- words [TREE]
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

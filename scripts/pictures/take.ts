@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import type { Browser } from '@playwright/test';
 import { CONTENT_ROOT, PACKAGE_ROOT } from '../../src/reference/package-root.ts';
 import type { Pictures } from '../../src/reference/schemas/pictures.ts';
-import { noGitweb, Sandbox } from '../support/gitweb.ts';
-import { launchChromium } from './browse.ts';
-import { FINGERPRINTS, sealOf, sentFor, SERIES } from './fingerprint.ts';
-import { SCREENS, outlineOf } from './map/screens.ts';
-import { createMapSite, mapView } from './map/site.ts';
-import { survey } from './map/survey.ts';
-import { removePairSites, SCENES, sidesOf } from './pairs.ts';
-import { photograph } from './photograph.ts';
+import { noGitweb, Sandbox } from '../../tests/support/gitweb.ts';
+import { launchChromium } from '../../tests/pictures/browse.ts';
+import { FINGERPRINTS, sealOf, sentFor, SERIES } from '../../tests/pictures/fingerprint.ts';
+import { SCREENS, outlineOf } from '../../tests/pictures/map/screens.ts';
+import { createMapSite, mapView } from '../../tests/pictures/map/site.ts';
+import { survey } from '../../tests/pictures/map/survey.ts';
+import { removePairSites, SCENES, sidesOf } from '../../tests/pictures/pairs.ts';
+import { photograph } from '../../tests/pictures/photograph.ts';
 
 const FOLDER = join(PACKAGE_ROOT, 'public', 'pictures');
 

@@ -8,8 +8,8 @@ import { compareVersions, minorOf } from '../../src/reference/git-version.ts';
 import { readHistory } from '../../src/reference/history/read-history.ts';
 import { withRun } from '../../src/reference/history/runs.ts';
 import { CONTENT_ROOT, PACKAGE_ROOT } from '../../src/reference/package-root.ts';
-import { debianSource } from './debian-source.ts';
-import { availableReleases, installRelease, OLDEST } from './install.ts';
+import { debianSource } from '../../tests/releases/debian-source.ts';
+import { availableReleases, installRelease, OLDEST } from '../../tests/releases/install.ts';
 import { passedSubjects } from './passed-subjects.ts';
 
 const NEWEST = minorOf(readHistory().through);
@@ -39,7 +39,7 @@ function runSuite(suite: string, release: string, env: Record<string, string> = 
 }
 
 // Read only now, since gitweb may have just been installed.
-const installedRelease = async () => (await import('../support/gitweb-script.ts')).RELEASE;
+const installedRelease = async () => (await import('../../tests/support/gitweb-script.ts')).RELEASE;
 
 async function runTarget(target: string, isNamed: boolean) {
   if (target === 'servers') return runSuite(target, await installedRelease());

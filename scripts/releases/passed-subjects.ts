@@ -1,5 +1,5 @@
 // Reads from Vitest's JSON report which entries and items were proven.
-import { itemTokens } from '../support/pitfalls.ts';
+import { itemTokens } from '../../tests/support/pitfalls.ts';
 
 export interface Report {
   testResults: {

@@ -2,9 +2,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runCli } from '../support/cli.ts';
-import { SiteFolder } from '../support/site-folder.ts';
-import { broken, readReleased, recordAddresses } from './released.ts';
+import { runCli } from '../tests/support/cli.ts';
+import { SiteFolder } from '../tests/support/site-folder.ts';
+import { broken, readReleased, recordAddresses } from '../tests/addresses/released.ts';
 
 function record(out: string) {
   const { status, stderr } = runCli(['build', '--out', out]);
