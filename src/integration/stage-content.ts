@@ -18,6 +18,8 @@ const TAKEN = ['/404', '/500', '/404.html', '/index.html', ...Object.values(FILE
   (path) => `pages${path}`,
 );
 
+const OWN_PAGES = ['content/pages/linking.mdx', 'content/pages/what-is-gitweb.mdx'];
+
 export interface Fault {
   /** Of the copy that the file would have had, unless another file has it. */
   id?: string;
@@ -36,7 +38,7 @@ export function stageContent(root: string): Fault[] {
       faults.push({ error: new InputError(file, `its address is already taken by ${rival}`) });
       continue;
     }
-    sources[id] = { file };
+    sources[id] = { file, isUsers: collection === 'pages' && !OWN_PAGES.includes(file) };
     try {
       const text = decodeText(readFileSync(path));
       const copy = join(root, STAGE.content, `${id}.mdx`);

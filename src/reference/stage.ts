@@ -20,6 +20,7 @@ export const STAGE = {
 export const sourceSchema = z.object({
   /** As its author knows it: `content/pages/my page.mdx`. */
   file: z.string(),
+  isUsers: z.boolean(),
   /** Makes `astro dev` reload when a file breaks, and when it is as it was again. */
   isBroken: z.boolean().optional(),
 });

@@ -17,6 +17,8 @@ export type EntryKind = SettingKind | 'guide' | 'error' | 'manpage' | 'page';
 export interface Written {
   /** As messages name it: `content/variables/logo.mdx`. */
   file: string;
+  /** A user's own page, and no part of the reference. */
+  isUsers: boolean;
   slug: string;
   /** The page that shows it. */
   path: string;

@@ -25,8 +25,9 @@ export async function renderCollection<Name extends CollectionName>(
   return Promise.all(
     entries.map(async (entry) => {
       const { id: slug, data } = entry;
-      const file = (await getEntry('sources', `${name}/${slug}`))?.data.file ?? slug;
-      const written = { file, slug, data, source: entry };
+      const { file = slug, isUsers = false } =
+        (await getEntry('sources', `${name}/${slug}`))?.data ?? {};
+      const written = { file, isUsers, slug, data, source: entry };
       try {
         const html = await container.renderToString((await render(entry)).Content);
         return { ...written, body: await toContentTree(html) };

@@ -1,0 +1,2 @@
+// The site's name, wherever it is shown. The program sets the variable from --title.
+export const SITE_TITLE: string = process.env.GITWEB_DOCS_TITLE?.trim() || 'gitweb-docs';
