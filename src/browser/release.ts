@@ -26,3 +26,9 @@ export function chooseRelease(version: string | undefined): void {
     unsaved = { version };
   }
 }
+
+/** Calls `show` when another page may have changed the choice: after Back, or from another tab. */
+export function watchRelease(show: () => void): void {
+  addEventListener('pageshow', ({ persisted }) => persisted && show());
+  addEventListener('storage', (event) => (event.key ?? key) === key && show());
+}
