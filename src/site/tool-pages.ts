@@ -31,10 +31,17 @@ export const TOOL_PAGES: ToolPage[] = [
     ],
   },
   {
-    title: 'Build a file',
-    summary: 'Choose settings and get a commented gitweb.conf, correctly quoted.',
+    title: 'Build a server',
+    summary:
+      'Make a few choices, and get gitweb.conf with the files for Apache, nginx, lighttpd, Caddy or a container.',
     path: PAGES.configure,
-    keywords: ['generate a configuration file', 'config generator', 'builder', 'template'],
+    keywords: [
+      'generate a configuration file',
+      'config generator',
+      'builder',
+      'template',
+      'Dockerfile',
+    ],
   },
   {
     title: 'All settings',
