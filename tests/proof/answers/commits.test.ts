@@ -26,6 +26,36 @@ describe.skipIf(noGitweb)('guide:commits', () => {
       git clone -q --mirror . /srv/git/hello.git`);
   });
 
+  it('lists the commits that changed a file, with its old text and its changes since', () => {
+    expect(subjects(site.row('The history of a file'))).toEqual(['Start']);
+    const history = site.row('Its history on another');
+    expect(subjects(history)).toEqual(['Topic work', 'Start']);
+    expect(textOf(site.open(linksTo(history, 'blob').at(-1)!))).toContain('1 Hello');
+    expect(textOf(site.open(linksTo(history, 'diff to current')[0]!))).toMatch(/-Hello\n\+Topic/);
+  });
+
+  it('links to the history of each file and directory in a tree', () => {
+    site.repository('tree.git', [
+      { files: { 'docs/a': '' }, message: 'Docs' },
+      { files: { z: '' }, message: 'Last' },
+    ]);
+    const links = linksTo(site.page('tree', '', 'tree.git'), 'history');
+    expect(links.map((link) => subjects(site.open(link)))).toEqual([['Docs'], ['Last']]);
+  });
+
+  it('compares two commits by their short ids, but not by a relative name', () => {
+    const ids = { OLD: id('topic~2').slice(0, 7), NEW: id('topic').slice(0, 7) };
+    const diff = site.row('The diff between two', ids);
+    expect(textOf(diff)).toMatch(/-Hello\n\+Topic[^]*\+Copy/);
+    expect(diff.body).toMatch(/class="title"[^>]*>Copied/);
+    expect(site.row('That diff as', ids).body).toMatch(/^-Hello\n\+Topic[^]*^\+Copy/m);
+    expect(textOf(site.row("One file's diff", ids))).toMatch(/-Hello\n\+Topic(?![^]*\+Copy)/);
+    expect(subjects(site.row('The commits after', ids))).toEqual(['Copied', 'Topic work']);
+    for (const relative of [{ OLD: 'main~2' }, { NEW: 'main~2' }]) {
+      expect(site.row('The diff between two', { ...ids, ...relative }).status).toBe(400);
+    }
+  });
+
   it('compares the tips of two branches, and does not notice a copied commit', () => {
     expect(subjects(site.row('The commits in'))).toEqual(['Copied', 'Topic work']);
     expect(textOf(site.row('The difference'))).toMatch(/\+Topic[^]*deleted file/);

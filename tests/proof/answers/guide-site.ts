@@ -40,13 +40,18 @@ export class GuideSite extends Sandbox {
     return this.request({ config, pathInfo, query: search.slice(1), env });
   }
 
-  /** Opens the address in the row of the guide's table that starts with these words. */
-  row(label: string) {
+  /** The address in the row of the guide's table that starts with these words. */
+  addressIn(label: string) {
     const text = readFileSync(join(CONTENT_ROOT, `guides/${this.#guide}.mdx`), 'utf8');
     const row = text.split('\n').find((line) => line.startsWith(`| ${label}`));
     const address = row?.match(/`(\?.*)`/)?.[1];
     if (!address) throw new Error(`${this.#guide} has no address for "${label}"`);
-    return this.open(address);
+    return address;
+  }
+
+  /** Opens that address, with `values` in place of its words in capitals. */
+  row(label: string, values: Record<string, string> = {}) {
+    return this.open(this.addressIn(label).replace(/[A-Z]+/g, (word) => values[word] ?? word));
   }
 
   block(heading: string, language = 'perl') {

@@ -119,7 +119,7 @@ describe.skipIf(noGitweb)('guide:links', () => {
     expect(follow('commitdiff', PATHINFO)).toContain('1 Old');
   });
 
-  it('guide:links#an-address-kept-in-gits-configuration-is-cut', () => {
+  it('guide:links#a-url-kept-in-gits-configuration-is-cut', () => {
     const read = (value: string) => {
       site.write('/srv/hook.ini', `[hooks]\nurl = ${value}\n`);
       return site.shell('git config -f /srv/hook.ini hooks.url').trim();
