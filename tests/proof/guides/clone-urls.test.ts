@@ -13,7 +13,7 @@ describe.skipIf(noGitweb)('clone URLs', () => {
     return /metadata_url"><td>.*?<td>(.*?)</.exec(body)?.[1];
   }
 
-  test('guide:clone-urls#the-address-loses-its-host', () => {
+  test('guide:clone-urls#the-url-loses-its-host', () => {
     expect(shown('"git@example.org"')).toBe('git.org/hello.git');
     expect(shown("'git@example.org'")).toBe('git@example.org/hello.git');
   });
