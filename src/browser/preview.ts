@@ -12,7 +12,8 @@ const LONGEST_DEFAULT = 120;
 const settings: Promise<SettingRecord[]> = fetch(href(FILES.settings))
   .then((response) => response.json() as Promise<SettingRecord[]>)
   .catch(() => []);
-const preview = element('div', { id: 'site-preview', role: 'tooltip', hidden: true });
+const preview = element('div', { id: 'site-preview', hidden: true });
+preview.setAttribute('role', 'tooltip');
 let shownFor: HTMLAnchorElement | undefined;
 
 const isActive = (node: Element): boolean => node.matches(':hover, :focus');

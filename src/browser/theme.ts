@@ -4,7 +4,7 @@ export function enableThemeSwitch(): void {
   document.getElementById('site-theme')?.addEventListener('click', () => {
     const { dataset } = document.documentElement;
     const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
-    dataset.theme = (dataset.theme ?? system) === 'dark' ? 'light' : 'dark';
+    dataset.theme = (dataset.theme || system) === 'dark' ? 'light' : 'dark';
     try {
       localStorage.theme = dataset.theme === system ? '' : dataset.theme;
     } catch {
