@@ -11,17 +11,16 @@ const RUNS = 5;
 
 const peer = scratchFolder();
 const site = join(scratchFolder(), 'site');
-const codeCache = scratchFolder();
 setUpStarlight(peer);
 
 const runs: Record<'ours' | 'starlight', Measurement[]> = { ours: [], starlight: [] };
 for (let run = 0; run < RUNS; run++) {
-  // Both keep V8's compiled code between builds, and nothing else.
+  // Ours keeps nothing between builds, and Starlight only V8's compiled code.
   for (const cache of ['.astro', 'node_modules/.astro', 'node_modules/.vite']) {
     rmSync(join(peer, cache), { recursive: true, force: true });
   }
   runs.starlight.push(await measureNode(['node_modules/.bin/astro', 'build'], peer));
-  runs.ours.push(await buildOurs(site, [], codeCache));
+  runs.ours.push(await buildOurs(site));
 }
 
 const paths = readSettings(['variable']).map(settingPath);

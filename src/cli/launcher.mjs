@@ -41,7 +41,8 @@ function packagedNode() {
  */
 function runWith(node) {
   const args = [fileURLToPath(PROGRAM), ...process.argv.slice(2)];
-  const child = spawn(node, args, { stdio: 'inherit' });
+  // By the channel, the program learns that this process was killed.
+  const child = spawn(node, args, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'])) {
     process.on(signal, () => child.kill(signal));
   }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildSite } from './build/build-site.ts';
 import { STOP_SIGNALS, temporaryFolder } from './build/temporary-folder.ts';
+import { endWithParent } from './end-with-parent.ts';
 import { UsageError } from '../input/input-error.ts';
 import { listen } from './serve/listen.ts';
 import { siteHandler } from './serve/site-handler.ts';
@@ -16,6 +17,7 @@ const FLAGS = {
 } as const;
 
 export async function serve(args: string[]): Promise<number> {
+  endWithParent();
   const { values } = parseArgs({ args, options: FLAGS });
   const options = siteOptions(values);
   if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) < 65536)) {

@@ -8,6 +8,7 @@ export const SITE_FLAGS = {
   site: { type: 'string' },
   import: { type: 'string', multiple: true },
   official: { type: 'string' },
+  'try-official': { type: 'boolean' },
   strict: { type: 'boolean' },
   repository: { type: 'string' },
 } as const;
@@ -19,6 +20,7 @@ interface SiteFlags {
   site?: string;
   import?: string[];
   official?: string;
+  'try-official'?: boolean;
   strict?: boolean;
   repository?: string;
 }
@@ -33,6 +35,7 @@ export function siteOptions(flags: SiteFlags): Omit<BuildOptions, 'out'> {
     imports: flags.import ?? [],
     // Without the flag, not even the environment adds the manual.
     official: flags.official ?? '',
+    tryOfficial: flags['try-official'] ?? false,
     strict: flags.strict ?? false,
     repository:
       flags.repository === undefined

@@ -1,4 +1,4 @@
-// The errors that a user can mend. The program prints them as one line, with no stack trace.
+// The errors that a user can fix. The program prints them as one line, with no stack trace.
 
 /** Input that is refused: exit status 1. */
 export class InputError extends Error {
@@ -22,6 +22,7 @@ export class UsageError extends Error {
 
 const SYSTEM_REASONS: Record<string, string> = {
   EACCES: 'permission denied',
+  EDQUOT: 'the disk quota is used up',
   EISDIR: 'is a folder, not a file',
   ELOOP: 'symbolic links form a loop',
   ENAMETOOLONG: 'the name is too long',

@@ -137,6 +137,12 @@ describe('a good build', () => {
     );
   });
 
+  it('escapes the base in a script’s URL', () => {
+    const scripts = read('variables/projectroot/index.html').match(/<script[^>]*>/g)!;
+    expect(scripts.join()).toContain('type="module"');
+    expect(scripts.filter((tag) => !/%20&(amp|#38);%20/.test(tag))).toEqual([]);
+  });
+
   it.skipIf(noMandoc)('skips a bad file in an imported folder, and builds the rest', () => {
     expect(good.stderr).toMatch(/empty\.1: .*empty/);
     expect(read('man/teapot.1/index.html')).toContain('Let the leaves stand');
@@ -211,6 +217,7 @@ describe('bad paths', () => {
     [['--out', 'man'], /man: holds files that gitweb-docs did not write/],
     [['--out', 'man/teapot.1'], /teapot\.1: is a file, not a folder$/],
     [['--out', 'man/teapot.1/site'], /site: a part of the path is not a folder$/],
+    [['--import', 'dist/gitweb.conf.5'], /^dist\/gitweb\.conf\.5: is inside .*dist, which/],
     [['--import', 'nothing.1'], /^nothing\.1: no such file or folder$/],
     [['--import', 'man/empty.1'], /^man\/empty\.1: .*empty/],
   ] as const)('refuses %j', async ([args, reason]) => {

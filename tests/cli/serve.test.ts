@@ -8,7 +8,8 @@ import { buffer } from 'node:stream/consumers';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { listen } from '../../src/cli/serve/listen.ts';
-import { copySmallPackage } from '../support/package-copy.ts';
+import { siteHandler } from '../../src/cli/serve/site-handler.ts';
+import { copySmallPackage, writeFiles } from '../support/package-copy.ts';
 import { start } from '../support/run.ts';
 
 const temporary = mkdtempSync(join(tmpdir(), 'gitweb-docs-test-'));
@@ -107,6 +108,18 @@ it('sends a range as the file has it, though the client takes gzip', async () =>
   expect([status, headers['content-encoding']]).toEqual([206, undefined]);
   expect(body.equals(whole.body.subarray(100, 1100))).toBe(true);
 });
+
+it.for(['/d%C3%B6c%20s/', '/d%c3%b6c%20s/', '/%64%c3%B6c%20s/'])(
+  'takes %s for its base',
+  async (path) => {
+    const site = mkdtempSync(join(copy, 'site-'));
+    writeFiles(site, { '404.html': '', 'é/index.html': 'Here' });
+    const other = createServer(siteHandler(site, '/d%C3%B6c%20s/'));
+    onTestFinished(() => void other.close());
+    const origin = await listen(other, '127.0.0.1', 0);
+    expect(await (await fetch(`${origin}${path}%c3%a9`)).text()).toBe('Here');
+  },
+);
 
 it('says so, before building, when the port that it was given is taken', async () => {
   expect(await serve('--port', port).ended).toEqual({

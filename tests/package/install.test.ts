@@ -169,3 +169,12 @@ it('gives the same bytes as the checkout from two builds at once, while a third 
   // Node keeps that cache for `check` on purpose.
   expect(readdirSync(temporary).filter((name) => name !== 'node-compile-cache')).toEqual([]);
 });
+
+it.runIf(oldNode)('stops serving when the launcher is killed', async () => {
+  const server = gitwebDocs('tarball', 'old', ['serve', '--port', '0']);
+  const url = await server.prints('stdout', /http:\S+/);
+  server.child.kill('SIGKILL');
+  // The output stays open for as long as the launcher's child lives.
+  await server.ended;
+  await expect(fetch(url)).rejects.toThrow();
+});

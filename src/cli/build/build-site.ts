@@ -1,14 +1,14 @@
 // Runs Astro with the integration in a workspace, and publishes the site only once it is whole.
-import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { AstroIntegration } from 'astro';
 import type { Options } from '../../integration/index.ts';
-import { CONTENT_ROOT } from '../../reference/package-root.ts';
+import { protectInputs } from '../../integration/protect-inputs.ts';
+import { PACKAGE_ROOT } from '../../reference/package-root.ts';
 import { explainFailure } from './explain-failure.ts';
 import { checkOutputFolder, publish } from './output-folder.ts';
 import { remove } from './temporary-folder.ts';
-import { createWorkspace } from './workspace.ts';
+import { createWorkspace, fillWorkspace } from './workspace.ts';
 
 export interface BuildOptions extends Options {
   out: string;
@@ -22,8 +22,10 @@ export interface BuildOptions extends Options {
 /** Astro would let these override what the flags say. */
 const OVERRIDES = ['BASE_URL', 'SITE', 'DEV', 'PROD', 'SSR', 'MODE'];
 
-export async function buildSite({ out, base, site, ...options }: BuildOptions): Promise<void> {
+export async function buildSite({ base, site, ...options }: BuildOptions): Promise<void> {
+  const { out } = options;
   checkOutputFolder(out);
+  protectInputs(out, { paths: [PACKAGE_ROOT, tmpdir()], imports: [] });
   const root = createWorkspace();
   const [folder, outerTemporary] = [process.cwd(), tmpdir()];
   for (const name of OVERRIDES) Reflect.deleteProperty(process.env, name);
@@ -35,13 +37,13 @@ export async function buildSite({ out, base, site, ...options }: BuildOptions): 
     // A thread that is stopped cannot remove its own temporary files, so they go with the workspace.
     TMPDIR: root,
   });
-  const imports = [...options.imports, ...[join(CONTENT_ROOT, 'import')].filter(existsSync)];
   // Astro keeps its intermediate files under the current folder, but imports are named from the user's.
   const enterWorkspace: AstroIntegration = {
     name: 'enter-workspace',
     hooks: { 'astro:config:setup': () => process.chdir(root) },
   };
   try {
+    fillWorkspace(root);
     const { build } = await import('astro');
     const { default: gitwebDocs } = await import('../../integration/index.ts');
     await build({
@@ -51,7 +53,7 @@ export async function buildSite({ out, base, site, ...options }: BuildOptions): 
       base: decodeURI(base),
       site,
       logLevel: 'silent',
-      integrations: [gitwebDocs({ ...options, imports }), enterWorkspace],
+      integrations: [gitwebDocs(options), enterWorkspace],
     });
   } catch (error) {
     throw explainFailure(error, root);

@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { join } from 'node:path';
+import { unescape } from 'node:querystring';
 import { constants } from 'node:zlib';
 import compression from 'compression';
 import send from 'send';
@@ -19,6 +20,7 @@ type Middleware = (request: IncomingMessage, response: ServerResponse, next: () 
 
 export function siteHandler(root: string, base: string): RequestListener {
   const notFoundPage = readFileSync(join(root, '404.html'));
+  const baseParts = unescape(base).split('/').slice(0, -1);
   // At its default quality here, Brotli comes out larger than gzip.
   const compress = compression({
     threshold: 256,
@@ -46,12 +48,16 @@ export function siteHandler(root: string, base: string): RequestListener {
       return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     }
     if (!url) return notFound();
-    if (!url.pathname.startsWith(base)) {
-      return ['/', base.slice(0, -1)].includes(url.pathname) ? redirect(base) : notFound();
+    // Clients differ in what they percent-encode, and in the case of its digits.
+    const parts = url.pathname.split('/');
+    if (!baseParts.every((part, index) => part === unescape(parts[index] ?? ''))) {
+      return url.pathname === '/' ? redirect(base) : notFound();
     }
-    const path = url.pathname.slice(base.length - 1);
+    if (parts.length === baseParts.length) return redirect(base);
+    const path = `/${parts.slice(baseParts.length).join('/')}`;
+    const type = TYPES[unescape(path)];
     send(request, path, { root, dotfiles: 'allow' })
-      .on('headers', () => TYPES[path] && response.setHeader('Content-Type', TYPES[path]))
+      .on('headers', () => type && response.setHeader('Content-Type', type))
       .on('directory', () => (path.endsWith('/') ? notFound() : redirect(`${url.pathname}/`)))
       .on('error', fail)
       .pipe(response);

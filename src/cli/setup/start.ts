@@ -1,7 +1,7 @@
 // `npm start`: provides mandoc if there are manpages to import, then runs `serve`, with Git's own
 // manual where this machine has it.
 import { existsSync } from 'node:fs';
-import { INSTALLED, installedPages } from '../../manpages/official/pages.ts';
+import { installedPages } from '../../manpages/official/pages.ts';
 import { findProgram } from './find-program.ts';
 import { program, provide } from './system-packages.ts';
 
@@ -13,7 +13,7 @@ if (has('--import') || existsSync('content/import')) {
 process.argv.splice(2, 0, 'serve');
 if (!has('--official') && !has('--help')) {
   if (findProgram('mandoc') && installedPages().size > 0) {
-    process.argv.splice(3, 0, '--official', INSTALLED);
+    process.argv.splice(3, 0, '--try-official');
   } else {
     console.error(
       'To see Git’s own manual beside each entry, install it and mandoc (on Debian or Ubuntu: sudo apt-get install git-man mandoc)',

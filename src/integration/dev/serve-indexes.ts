@@ -21,20 +21,29 @@ export function serveIndexes(
     return (await fetch(new URL(underBase(base, path), address))).text();
   };
   // It takes every page, so it is made only when a search asks for it.
-  let fullText: Promise<void> | undefined;
+  let fullText = Promise.resolve();
+  let isStale = true;
   server.watcher.on('all', (_, path) => {
-    if (path.startsWith(join(root, 'content/'))) fullText = undefined;
+    if (path.startsWith(join(root, STAGE.content)) || path === join(root, STAGE.sources))
+      isStale = true;
   });
   const indexFullText = (): Promise<void> => {
-    rmSync(join(folder, SEARCH_FILES.pagefind), { recursive: true, force: true });
-    return indexReference(read, folder);
+    if (!isStale) return fullText;
+    isStale = false;
+    // A run from before the last save may still be writing there.
+    return (fullText = fullText
+      .catch(() => undefined)
+      .then(() => {
+        rmSync(join(folder, SEARCH_FILES.pagefind), { recursive: true, force: true });
+        return indexReference(read, folder);
+      }));
   };
 
   server.middlewares.use((request, response, next) => {
     const [path = ''] = (request.url ?? '').split('?');
     if (!INDEX_FILE.test(path)) return next();
     const isFullText = path.startsWith(SEARCH_FILES.pagefind);
-    (isFullText ? (fullText ??= indexFullText()) : importsIndexed()).then(
+    (isFullText ? indexFullText() : importsIndexed()).then(
       () => send(request, path, { root: folder }).pipe(response),
       next,
     );

@@ -1,23 +1,16 @@
 // Keeps converted pages on disk under the hash of their text, one folder for each converter.
 import { createHash, hash, randomUUID } from 'node:crypto';
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { rmdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, extname, join, resolve } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { fileError, InputError } from '../../input/input-error.ts';
 import type { PageSummary, ImportedPage } from './import-index.ts';
 import type { StoredPage } from './stored-page.ts';
 
 const OWN_FOLDER = /^pages-[\da-f]{16}$/;
+const OWN_FILE = /^[\da-f]{32}(\.summary)?\.json(\.[\da-f-]{36})?$/;
 /** Long enough that a running build of another release keeps its folder. */
 const UNUSED_MILLISECONDS = 24 * 60 * 60 * 1000;
 
@@ -28,9 +21,7 @@ export function openCache(cacheFolder: string, fingerprint: string): string {
     mkdirSync(folder, { recursive: true });
     utimesSync(folder, new Date(), new Date());
     for (const name of readdirSync(cacheFolder).filter((name) => OWN_FOLDER.test(name))) {
-      const other = join(cacheFolder, name);
-      const used = statSync(other, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-      if (Date.now() - used > UNUSED_MILLISECONDS) rmSync(other, { recursive: true, force: true });
+      removeIfUnused(join(cacheFolder, name));
     }
   } catch (error) {
     throw fileError(cacheFolder, error);
@@ -38,30 +29,60 @@ export function openCache(cacheFolder: string, fingerprint: string): string {
   return folder;
 }
 
+/** The cache may be any folder of the user's, so only what a build names as it does is removed. */
+function removeIfUnused(folder: string): void {
+  try {
+    const stats = lstatSync(folder);
+    if (!stats.isDirectory() || Date.now() - stats.mtimeMs < UNUSED_MILLISECONDS) return;
+    for (const name of readdirSync(folder)) if (OWN_FILE.test(name)) rmSync(join(folder, name));
+    rmdirSync(folder);
+  } catch {
+    // It holds something else, is another user's, or another build is removing it.
+  }
+}
+
 /** `inputs` is all that the conversion reads. */
 export function cacheFileFor(folder: string, inputs: unknown[]): string {
   return join(folder, `${hash('sha256', JSON.stringify(inputs)).slice(0, 32)}.json`);
 }
 
+/** Nothing unless both files are as they were written. The page is then converted again. */
 export function readSummary(cacheFile: string): PageSummary | undefined {
-  return existsSync(cacheFile) ? readNote<PageSummary>(summaryFile(cacheFile)) : undefined;
-}
-
-export function readNote<Note>(file: string): Note | undefined {
   try {
-    return JSON.parse(readFileSync(file, 'utf8')) as Note;
+    const note = readFileSync(summaryFile(cacheFile), 'utf8');
+    const { summary, sum } = JSON.parse(note) as { summary: PageSummary; sum: number };
+    return sum === checksum(readFileSync(cacheFile), summary) ? summary : undefined;
   } catch {
-    // Not written yet, or a build was stopped half-way: the page is converted again.
     return undefined;
   }
 }
 
+/** The paths that a page included when it was last converted, as far as that is known. */
+export function readIncludeList(file: string): string[] {
+  try {
+    return (JSON.parse(readFileSync(file, 'utf8')) as unknown[]).map(String);
+  } catch {
+    return [];
+  }
+}
+
+export const readNote = <Note>(file: string): Note => readIncludeList(file) as Note;
+
 export function writeCache(cacheFile: string, page: unknown, summary: PageSummary): void {
+  const text = JSON.stringify(page);
   // Another build may be reading the page, so it appears whole or not at all.
   const partial = `${cacheFile}.${randomUUID()}`;
-  writeFileSync(partial, JSON.stringify(page));
-  renameSync(partial, cacheFile);
-  writeFileSync(summaryFile(cacheFile), JSON.stringify(summary));
+  try {
+    writeFileSync(partial, text);
+    renameSync(partial, cacheFile);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+  writeFileSync(summaryFile(cacheFile), JSON.stringify({ summary, sum: checksum(text, summary) }));
+}
+
+function checksum(page: string | Buffer, summary: PageSummary): number {
+  return crc32(page, crc32(JSON.stringify(summary)));
 }
 
 function summaryFile(cacheFile: string): string {
@@ -109,9 +130,6 @@ export function readStoredPage({ cacheFile }: ImportedPage): StoredPage {
   try {
     return JSON.parse(readFileSync(cacheFile, 'utf8')) as StoredPage;
   } catch {
-    throw new InputError(
-      cacheFile,
-      'this cached page is damaged or gone; delete it and build again',
-    );
+    throw new InputError(cacheFile, 'this cached page is damaged or gone; build again');
   }
 }

@@ -3,11 +3,22 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { close, createIndex, type PagefindIndex, type PagefindServiceConfig } from 'pagefind';
 
-export async function writePagefind(
+type Fill = (index: PagefindIndex) => Promise<void>;
+
+let lastRun: Promise<unknown> = Promise.resolve();
+
+/** Runs take turns, because they share one Pagefind process and `close()` ends it for all. */
+export function writePagefind(
   folder: string,
   config: PagefindServiceConfig,
-  fill: (index: PagefindIndex) => Promise<void>,
+  fill: Fill,
 ): Promise<void> {
+  const run = lastRun.then(() => write(folder, config, fill));
+  lastRun = run.catch(() => undefined);
+  return run;
+}
+
+async function write(folder: string, config: PagefindServiceConfig, fill: Fill): Promise<void> {
   try {
     const { index } = checked(await createIndex({ forceLanguage: 'en', ...config }));
     await fill(index as PagefindIndex);
