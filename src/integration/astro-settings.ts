@@ -4,6 +4,7 @@ import mdx from '@astrojs/mdx';
 import type { AstroUserConfig, HookParameters } from 'astro';
 import { envField } from 'astro/config';
 import { keepFenceMeta } from '../markup/fence-meta.ts';
+import { currentTestStamps } from '../reference/history/test-stamps.ts';
 import { CONTENT_SECURITY_POLICY } from '../urls/content-security-policy.ts';
 import { hoistImports } from './hoist-imports.ts';
 import { importFromSources } from './import-from-sources.ts';
@@ -27,6 +28,13 @@ export function astroSettings(
     experimental: { redirectPage: true },
     env: {
       schema: {
+        // The tests are not in the workspace where the pages are made.
+        GITWEB_DOCS_TEST_STAMPS: envField.string({
+          context: 'server',
+          access: 'public',
+          optional: true,
+          default: currentTestStamps()?.join(' '),
+        }),
         GITWEB_DOCS_REPOSITORY: envField.string({
           context: 'server',
           access: 'public',

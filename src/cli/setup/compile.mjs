@@ -15,4 +15,8 @@ if (!process.env.GITWEB_DOCS_SKIP_COMPILE) {
     stdio: ['ignore', 2, 2],
   });
   process.exitCode = status ?? 1;
+  if (status === 0) {
+    const compiled = new URL('../../../program/reference/history/test-stamps.js', import.meta.url);
+    (await import(compiled.href)).packTestStamps();
+  }
 }
