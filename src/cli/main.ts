@@ -29,8 +29,6 @@ async function run([name, ...args]: string[]): Promise<number> {
   }
   const load = COMMANDS.get(name ?? '');
   if (!load) throw new UsageError(name ? `unknown command "${name}"` : 'a command is needed');
-  if (name === 'build' || name === 'serve')
-    (await import('./build/code-cache.ts')).enableCodeCache();
   return (await load())(args);
 }
 
