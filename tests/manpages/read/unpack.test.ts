@@ -1,8 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { zstdCompressSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { MAX_PAGE_BYTES } from '../../../src/manpages/read/limits.ts';
 import { unpack } from '../../../src/manpages/read/unpack.ts';
+import { findProgram, lacking } from '../../support/programs.ts';
 import { asciidocPage, roffPage } from './pages.ts';
 
 describe.each(['xz', 'bz2', 'zst'])('a .%s file', (ending) => {
@@ -16,6 +18,11 @@ describe.each(['xz', 'bz2', 'zst'])('a .%s file', (ending) => {
     expect(await unpack(packed('cup'), 'cup')).toEqual({ text: page, gaps: [] });
   });
 
+  test('may be padded with zeros', async () => {
+    const padded = Buffer.concat([packed('cup'), Buffer.alloc(512)]);
+    expect((await unpack(padded, 'cup')).text).toBe(page);
+  });
+
   test('is refused when it is cut short', async () => {
     await expect(unpack(packed('cup').subarray(0, -20), 'cup')).rejects.toThrow(
       /^broken \w+ archive/,
@@ -24,6 +31,55 @@ describe.each(['xz', 'bz2', 'zst'])('a .%s file', (ending) => {
 
   test('is held to the size limit', async () => {
     await expect(unpack(packed('huge'), 'cup')).rejects.toThrow('larger than the limit of 16 MB');
+  });
+});
+
+test('zstd may start with a frame to skip', async () => {
+  const skipped = Buffer.from('5e2a4d1803000000010203', 'hex');
+  const frames = ['green ', 'tea'].flatMap((text) => [skipped, zstdCompressSync(text)]);
+  expect((await unpack(Buffer.concat(frames), 'cup')).text).toBe('green tea');
+});
+
+describe.skipIf(lacking('xz', findProgram('xz')))('xz with a SHA-256 check', () => {
+  const text = Array.from({ length: 3000 }, (_, cup) => `cup ${cup * cup}\n`).join('');
+  const xz = (input: string | Buffer, ...flags: string[]) =>
+    execFileSync('xz', ['-0', '--check=sha256', ...flags], { input });
+
+  test.each([
+    ['one block', () => [xz(text)], text],
+    ['many blocks', () => [xz(text, '--block-size=1001')], text],
+    ['an empty stream', () => [xz(''), xz('tea')], 'tea'],
+    [
+      'padded streams with other checks',
+      () => [
+        xz('a', '--check=crc32'),
+        Buffer.alloc(8),
+        xz('b'),
+        xz('c', '-Cnone'),
+        Buffer.alloc(4),
+      ],
+      'abc',
+    ],
+  ])('is read with %s', async (_, parts, whole) => {
+    expect((await unpack(Buffer.concat(parts()), 'cup')).text).toBe(whole);
+  });
+
+  test('is refused when it is cut short, or any byte of its block is wrong', async () => {
+    const packed = xz('green tea');
+    await expect(unpack(packed.subarray(0, -20), 'cup')).rejects.toThrow('broken xz archive');
+    // The block ends with the text and its sum, and the index and footer take 20 bytes.
+    for (let at = 12; at < packed.length - 20; at++)
+      await expect(
+        unpack(
+          packed.map((byte, index) => (index === at ? ~byte : byte)),
+          'cup',
+        ),
+      ).rejects.toThrow('broken xz archive');
+  });
+
+  test('is held to the size limit', async () => {
+    const packed = xz(Buffer.alloc(MAX_PAGE_BYTES + 1), '--block-size=4MiB');
+    await expect(unpack(packed, 'cup')).rejects.toThrow('larger than the limit of 16 MB');
   });
 });
 
