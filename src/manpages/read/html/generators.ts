@@ -20,7 +20,9 @@ export function readMandocTree(tree: Element): Omit<Draft, 'notices' | 'gaps'> {
   const title = cell('head-ltitle');
   // Without a title line mandoc makes one up.
   const named = title.startsWith('UNTITLED') ? {} : parseTitle(title);
-  return { ...named, source: cell('foot-os') || undefined, body: { type: 'root', children } };
+  // The second is its name since 2025.
+  const source = cell('foot-os') || cell('foot-left') || undefined;
+  return { ...named, source, body: { type: 'root', children } };
 }
 
 /** Which heading level stands for a section depends on mandoc's version; the class does not. */

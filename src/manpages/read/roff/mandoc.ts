@@ -31,9 +31,9 @@ const OPTIONS = ['-Thtml', '-Ofragment', '-Kutf-8', '-Ios=', '-Werror'];
 /** With errors in a page, or what it does not support. Any other status means that it gave up. */
 const FINISHED = [0, 3, 4];
 const MESSAGE = /^mandoc: .*\/page(\d+):(?:\d+:\d+:)? (?:ERROR|UNSUPP): (.*)/gm;
-/** mandoc escapes `<` in text, so this can only be the start of a page. */
-const PAGE_START = '<table class="head"';
-const PAGE_END = '<table class="foot"';
+/** mandoc escapes `<` in text, so these can only be a page's header and footer: tables until 2022. */
+const PAGE_START = /(?=<(?:table|div)\s+class="head")/;
+const PAGE_END = /<(?:table|div)\s+class="foot"/;
 /** mandoc carries the font and mdoc's spacing mode over to the next file; this page resets them. */
 const RESET_PAGE = '.Dd\n.Dt RESET 1\n.Os\n.Sh NAME\n.Sm on\n.ft R\n.ft R\n';
 const MAX_OUTPUT_BYTES = 8 * MAX_PAGE_BYTES;
@@ -86,13 +86,13 @@ function run(sources: string[]): Formatted[] {
     });
     const size = sources.reduce((sum, source) => sum + source.length, 0);
     const { stdout, stderr } = runLimited(files, cwd, size);
-    const pages = stdout.split(PAGE_START).slice(1);
+    const pages = stdout.split(PAGE_START).filter((page) => PAGE_START.test(page));
     if (pages.length !== files.length) throw new Refusal('mandoc cannot read it');
-    if (!pages.every((page) => page.includes(PAGE_END)))
+    if (!pages.every((page) => PAGE_END.test(page)))
       throw new Refusal('mandoc stopped before the end of the page');
     const messages = Map.groupBy(stderr.matchAll(MESSAGE), ([, page]) => Number(page));
     return sources.map((_source, index) => ({
-      html: PAGE_START + pages[2 * index],
+      html: pages[2 * index] ?? '',
       losses: (messages.get(index) ?? []).flatMap(([, , message = '']) => lossIn(message) ?? []),
     }));
   } finally {
