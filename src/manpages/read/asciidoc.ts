@@ -139,7 +139,10 @@ function answerIncludes(registry: Registry, read: ReadInclude, gaps: string[]): 
 }
 
 /** Asciidoctor leaves `lines=` and `tags=` to whoever reads the file. */
-function chosenLines(source: string, { lines, tag, tags = tag }: Record<string, string>): string[] {
+function chosenLines(
+  source: string,
+  { lines, tags, tag = tags }: Record<string, string>,
+): string[] {
   const all = source.replace(/\n$/, '').split('\n');
   if (lines) {
     const ranges = lines.split(/[,;]/).map((range) => range.split('..').map(Number));
@@ -147,16 +150,30 @@ function chosenLines(source: string, { lines, tag, tags = tag }: Record<string, 
       ranges.some(([from = 0, to = from]) => index + 1 >= from && (index < to || to <= 0)),
     );
   }
-  if (!tags) return all;
-  const wanted = tags.split(/[,;]/);
-  const takesRest = wanted.includes('**') || wanted.every((name) => name.startsWith('!'));
-  const open: string[] = [];
-  return all.filter((line) => {
+  return tag ? taggedLines(all, tag.split(/[,;]/)) : all;
+}
+
+/** `!` excludes a tag, `*` stands for every tag that is not named, and `**` for the untagged lines too. */
+function taggedLines(lines: string[], filters: string[]): string[] {
+  const named = new Map(
+    filters.filter(Boolean).map((filter) => [filter.replace(/^!/, ''), !filter.startsWith('!')]),
+  );
+  const [rest, any] = [named.get('**'), named.get('*')];
+  named.delete('**');
+  const [[first, takesFirst] = []] = named;
+  const takesUntagged =
+    rest ?? (any === undefined ? ![...named.values()].includes(true) : first === '*' && !any);
+  const takesOthers = any ?? (rest === false && takesFirst === false ? true : undefined);
+  const open: { name: string; isTaken: boolean }[] = [];
+  return lines.filter((line) => {
     const [, mark, name = ''] = TAG_MARK.exec(line) ?? [];
-    if (mark === 'tag') open.push(name, '*');
-    else if (mark) open.splice(-2);
-    if (mark) return false;
-    if (open.some((inside) => wanted.includes(`!${inside}`))) return false;
-    return takesRest || open.some((inside) => wanted.includes(inside));
+    const inner = open.at(-1);
+    if (!mark) return inner?.isTaken ?? takesUntagged;
+    // Inside an excluded region, only a tag that is asked for by name counts.
+    const isTaken = named.get(name) ?? (takesOthers && inner?.isTaken !== false);
+    const at = open.findLastIndex((region) => region.name === name);
+    if (mark === 'tag' && isTaken !== undefined) open.push({ name, isTaken });
+    else if (mark === 'end' && at >= 0) open.splice(at, 1);
+    return false;
   });
 }
