@@ -1,7 +1,13 @@
 import fc from 'fast-check';
+import { fromHtml } from 'hast-util-from-html';
 import { h } from 'hastscript';
 import { expect, test } from 'vitest';
-import { diffWords, isChanged, type Line } from '../../src/markup/compare/diff-words.ts';
+import {
+  diffWords,
+  haveSameWords,
+  isChanged,
+  type Line,
+} from '../../src/markup/compare/diff-words.ts';
 import { changedParagraphs, comparison } from '../../src/markup/compare/show-changes.ts';
 import { toPageHtml } from '../../src/markup/to-page-html.ts';
 import { definitionsIn, linesOf } from '../../src/site/copies/text.ts';
@@ -46,6 +52,27 @@ test.each([
 ])('%j to %j has its words marked', (before, after, html) =>
   expect(changes(before, after)).toBe(html),
 );
+
+test.each([
+  ["<pre>$cup{'tea'} = ['hot'];</pre>", '<p>$cup{<i>tea</i>} = [<i>hot</i>];</p>', false],
+  ['<pre>say "$cup";</pre>', "<pre>say '$cup';</pre>", false],
+  ["<pre>say <span>'</span>tea<span>'</span></pre>", '<pre>say tea</pre>', false],
+  ["<pre>pour ''</pre>", '<pre>pour</pre>', false],
+  ['<pre>pour -- cup</pre>', '<pre>pour - cup</pre>', false],
+  ["<p>Use\n  <code>'hot'</code>.</p>", '<p>Use <i>hot</i>.</p>', false],
+  ["<pre>say  'tea'</pre>", '<pre>say ‘tea’</pre>', true],
+  ["<pre>say 'tea';</pre>", "<p>say 'tea';</p>", true],
+  ['<p>Use <code>hot</code>.</p>', '<p>Use "hot".</p>', true],
+])('with code, %s is the same as %s: %s', (a, b, isSame) => {
+  const [one, other] = [a, b].map((html) => linesOf(fromHtml(html, { fragment: true }).children));
+  for (const [before, after] of [
+    [one, other],
+    [other, one],
+  ]) {
+    expect(haveSameWords(before, after)).toBe(isSame);
+    expect(diffWords(before, after).some(isChanged)).toBe(!isSame);
+  }
+});
 
 test('the marked words give both texts back', () => {
   const line = fc.array(fc.constantFrom('a', 'b', 'c', 'ab'), { minLength: 1, maxLength: 6 });

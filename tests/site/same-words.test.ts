@@ -34,6 +34,7 @@ test.each([
 
 test.each([
   ['<p>Black</p><p>tea</p>', {}, 'As in Git 2.0, saved.txt'],
+  ["<pre>'Black' tea</pre>", {}, 'saved.txt'],
   ['<p>Black coffee</p>', {}, 'saved.txt'],
   ['<p>Black tea</p>', { source: 'Kettle 9' }, 'Kettle 9'],
 ])('a saved copy of %s with %o is called %s', (html, rest, title) => {

@@ -1,4 +1,4 @@
-// Compares two texts word by word. Line breaks and markup do not count.
+// Compares two texts word by word. Line breaks and markup do not count, but each sign in code does.
 import { diffArrays } from 'diff';
 
 /** A paragraph, or some other block, as plain text. */
@@ -6,6 +6,8 @@ export interface Line {
   text: string;
   kind?: 'heading' | 'term';
   anchor?: string;
+  /** Where the text is code. */
+  code?: [start: number, end: number][];
 }
 
 export interface Word {
@@ -21,6 +23,9 @@ export interface Paragraph {
 
 interface Token extends Word {
   key: string;
+  /** As it would be typed, and the parts of that which are code. */
+  typed: string;
+  code: string[];
   line: Line;
   isFirst: boolean;
   isLast: boolean;
@@ -28,24 +33,48 @@ interface Token extends Word {
 
 /** Time grows with the square of this. Texts that differ by more are shown as replaced whole. */
 const MOST_EDITS = 3000;
-/** Each format writes these in its own way, and an author may put markup in place of quotes. */
-const SPELLINGS: [RegExp, string][] = [
-  [/['"`‘’“”´\p{Cf}]/gu, ''],
+/** What a formatter prints for the signs on a keyboard. */
+const TYPOGRAPHY: [RegExp, string][] = [
+  [/\p{Cf}/gu, ''],
+  [/[‘’´]/g, "'"],
+  [/[“”]/g, '"'],
   [/[—–]/g, '--'],
   [/[‐‑−]/g, '-'],
   [/→/g, '->'],
   [/⇒/g, '=>'],
+];
+/** Each format writes these in its own way, and an author may put markup in place of quotes. */
+const MARKUP: [RegExp, string][] = [
+  [/['"`]/g, ''],
   [/^-+$/, '-'],
   // Markup that was printed as it stands: +name+, and git-log[1] for git-log(1).
   [/^([+*])(.+)\1(?=\W*$)/, '$2'],
-  [/(?<=[a-z]{3})\[(\d)\](?=\W*$)/, '($1)'],
+  [/([a-z]{3})\[(\d)\](?=\W*$)/, '$1($2)'],
 ];
+
+const respelled = (word: string, rules: [RegExp, string][]): string =>
+  rules.reduce((done, [from, to]) => done.replace(from, to), word);
+const typedAs = (word: string): string => respelled(word, TYPOGRAPHY).normalize('NFKC');
+
+/** What either has as code, the other has sign for sign, though its format may not mark code. */
+const isSame = (a: Token, b: Token): boolean =>
+  a.key === b.key &&
+  a.code.every((part) => b.typed.includes(part)) &&
+  b.code.every((part) => a.typed.includes(part));
+
+const areSame = (a: Token[], b: Token[]): boolean =>
+  a.length === b.length && a.every((token, index) => isSame(token, b[index] as Token));
 
 export const isChanged = ({ words }: Paragraph): boolean => words.some(({ change }) => change);
 
-/** Equal for two texts in which `diffWords` finds no change. */
+/** Equal for two texts in which `diffWords` finds no change, and for those that differ only in code's signs. */
 export function wordsOf(lines: Line[]): string {
   return lines.flatMap((line) => tokensOf(line).map(({ key }) => key)).join(' ');
+}
+
+/** Whether `diffWords` would find no change. */
+export function haveSameWords(before: Line[], after: Line[]): boolean {
+  return areSame(before.flatMap(tokensOf), after.flatMap(tokensOf));
 }
 
 export function diffWords(before: Line[], after: Line[]): Paragraph[] {
@@ -53,8 +82,6 @@ export function diffWords(before: Line[], after: Line[]): Paragraph[] {
     Token[][],
     Token[][],
   ];
-  const keys = (lines: Token[][]): string[] =>
-    lines.map((line) => line.map(({ key }) => key).join(' '));
   // Whole lines first, which leaves few words to compare.
   const runs: Token[][] = [];
   let [removed, added]: [Token[], Token[]] = [[], []];
@@ -62,7 +89,7 @@ export function diffWords(before: Line[], after: Line[]): Paragraph[] {
     runs.push(diffTokens(removed, added));
     [removed, added] = [[], []];
   };
-  for (const part of diffArrays(keys(older), keys(newer))) {
+  for (const part of diffArrays([...older], [...newer], { comparator: areSame })) {
     const was = part.added ? [] : older.splice(0, part.count).flat();
     const is = part.removed ? [] : newer.splice(0, part.count).flat();
     if (part.removed) removed = removed.concat(was);
@@ -78,31 +105,33 @@ export function diffWords(before: Line[], after: Line[]): Paragraph[] {
 
 function tokensOf(line: Line): Token[] {
   // A dash has spaces around it in some formats only.
-  const words = line.text.match(/—|[^\s—]+/g) ?? [];
-  // Terms that share a definition have a line each, or commas between them.
-  const bare = (word: string): string => (line.kind === 'term' ? word.replace(/,$/, '') : word);
-  return words
-    .map((text) => ({
-      text,
-      line,
-      key: SPELLINGS.reduce(
-        (key, [from, to]) => key.replace(from, to),
-        bare(text).normalize('NFKC'),
-      ),
-    }))
-    .filter(({ key }) => key)
-    .map((token, index, all) => ({
-      ...token,
-      isFirst: index === 0,
-      isLast: index === all.length - 1,
-    }));
+  const words = Array.from(line.text.matchAll(/—|[^\s—]+/g));
+  return (
+    words
+      .map(({ 0: text, index: at }) => {
+        // Terms that share a definition have a line each, or commas between them.
+        const bare = line.kind === 'term' ? text.replace(/,$/, '') : text;
+        const typed = typedAs(bare);
+        const code = (line.code ?? [])
+          .filter(([start, end]) => start < at + bare.length && end > at)
+          .map(([start, end]) => typedAs(bare.slice(Math.max(0, start - at), end - at)));
+        return { text, line, typed, code, key: respelled(typed, MARKUP) };
+      })
+      // A lone quotation mark is markup, but two are an empty string.
+      .filter(({ key, typed }) => key || /^(['"])\1$/.test(typed))
+      .map((token, index, all) => ({
+        ...token,
+        isFirst: index === 0,
+        isLast: index === all.length - 1,
+      }))
+  );
 }
 
 function diffTokens(removed: Token[], added: Token[]): Token[] {
   const mark = (tokens: Token[], change: Word['change']): Token[] =>
     tokens.map((token) => ({ ...token, change }));
   const parts = diffArrays(removed, added, {
-    comparator: (a, b) => a.key === b.key,
+    comparator: isSame,
     maxEditLength: MOST_EDITS,
   });
   if (!parts) return [...mark(removed, 'del'), ...mark(added, 'ins')];

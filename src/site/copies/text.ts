@@ -62,24 +62,34 @@ export function definitionsIn(
 export function linesOf(nodes: ElementContent[]): Line[] {
   const lines: Line[] = [];
   let text = '';
+  let code: [start: number, end: number][] = [];
+  function add(value: string, isCode: boolean): void {
+    const start = text.length;
+    const spaced = value.replace(/\s+/g, ' ');
+    text += text === '' || text.endsWith(' ') ? spaced.trimStart() : spaced;
+    const last = code.at(-1);
+    // A highlighter cuts code into many pieces.
+    if (isCode && last?.[1] === start) last[1] = text.length;
+    else if (isCode) code.push([start, text.length]);
+  }
   function endLine(block?: Element): void {
-    const line: Line = { text: text.replace(/\s+/g, ' ').trim() };
+    const line: Line = { text: text.trimEnd(), ...(code.length > 0 && { code }) };
     if (block?.tagName === 'dt') line.kind = 'term';
     if (block && headingDepth(block))
       Object.assign(line, { kind: 'heading', anchor: block.properties.id });
     if (line.text) lines.push(line);
-    text = '';
+    [text, code] = ['', []];
   }
-  function visit(node: ElementContent): void {
-    if (node.type === 'text') text += node.value;
+  function visit(node: ElementContent, isCode: boolean): void {
+    if (node.type === 'text') add(node.value, isCode);
     if (node.type !== 'element') return;
     const isBlock = BLOCK.test(node.tagName);
     if (isBlock) endLine();
-    else if (/^(?:br|t[dh])$/.test(node.tagName)) text += ' ';
-    node.children.forEach(visit);
+    else if (/^(?:br|t[dh])$/.test(node.tagName)) add(' ', false);
+    for (const child of node.children) visit(child, isCode || /^(?:pre|code)$/.test(node.tagName));
     if (isBlock) endLine(node);
   }
-  nodes.forEach(visit);
+  for (const node of nodes) visit(node, false);
   endLine();
   return lines;
 }
