@@ -8,7 +8,7 @@ import { crossLink, type Linker } from '../../src/markup/cross-link.ts';
 import { markingLinker, resolveMarks } from '../../src/markup/deferred-links.ts';
 import { guessLanguage } from '../../src/markup/guess-language.ts';
 import { highlight } from '../../src/markup/highlighter.ts';
-import { findMentions } from '../../src/markup/mentions.ts';
+import { findMentions, isLikelyManpage, parseManpageMention } from '../../src/markup/mentions.ts';
 
 const KNOWN = ['$logo', '%avatar_size', 'feature:blame', '`blame`', 'gitweb.owner', 'exit(1)'];
 const linker: Linker = (key) =>
@@ -31,9 +31,18 @@ describe('findMentions', () => {
     ["$avatar_size{'default'} $stylesheets[0]", ['%avatar_size', '@stylesheets']],
     ['see git-config(1), Git::I18N(3pm) and [(1).', ['git-config(1)', 'Git::I18N(3pm)', '[(1)']],
     ['in /etc/gitweb.conf, or gitweb.conf(5)', ['gitweb.conf', 'gitweb.conf(5)']],
+    [':ref:`tea:brew(1)`, $fill(1) and $cup->fill(1)', ['$fill', '$cup']],
+    ['[brew(1)] pour(1)sip(1)', ['brew(1)', 'pour(1)', 'sip(1)']],
     ['GITWEB_CONFIG=/x', ['GITWEB_CONFIG']],
     ['an escaped \\@stylesheets, file(s) and exit(0)', []],
   ])('%s', (text, keys) => expect(findMentions(text).map(({ key }) => key)).toEqual(keys));
+});
+
+test.each([
+  [true, ['w(1)', '[(1)', 'Xorg(1)', 'CPU_SET(3)', 'BIO(3ssl)', 'X(7)']],
+  [false, ['LALR(1)', 'LL(1)', 'O(1)', 'O(n)', 'log(n)', 'GF(2)', 'SO(3)', '4.2(1)']],
+])('it is %s that %j are likely manpages', (is, keys) => {
+  for (const key of keys) expect(isLikelyManpage(parseManpageMention(key)!), key).toBe(is);
 });
 
 describe('crossLink', () => {
