@@ -9,6 +9,7 @@ import { readUnpacked } from '../../src/manpages/read/read-manpage.ts';
 import { plainText } from '../../src/manpages/read/tree.ts';
 
 const folder = process.env.GITWEB_DOCS_FAULTS && join(process.env.GITWEB_DOCS_FAULTS, 'manpages');
+if (!folder) console.warn('NOT RUN: further faulty manpages, as GITWEB_DOCS_FAULTS is not set');
 const cases = folder
   ? readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
       existsSync(join(folder, `${file}.json`)),

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { read } from './saved-copies/pages.ts';
 
 const folder = process.env.GITWEB_DOCS_SAMPLES;
+if (!folder) console.warn('NOT RUN: real saved copies, as GITWEB_DOCS_SAMPLES is not set');
 
 /** By the number that a file's name starts with: the page, its terms, and whether it has gaps. */
 const KNOWN: Record<string, [id: string, terms: number, hasGaps: boolean]> = {
@@ -17,7 +18,7 @@ const KNOWN: Record<string, [id: string, terms: number, hasGaps: boolean]> = {
   '007': ['SSL_read(3)', 3, false],
   '008': ['qsig(1p)', 8, false],
   '009': ['mq_receive(3)', 6, false],
-  '010': ['fgets(3p)', 0, false],
+  '010': ['fgets(3p)', 0, true],
   '012': ['gitweb.conf(5)', 65, false],
   '013': ['gitweb.conf(5)', 65, false],
   '014': ['gitweb.conf(5)', 65, false],
@@ -31,6 +32,7 @@ const KNOWN: Record<string, [id: string, terms: number, hasGaps: boolean]> = {
   '024': ['gitweb.conf(5)', 4, true],
   '025': ['gitweb.conf(5)', 12, true],
   '027': ['gitweb.conf(5)', 10, true],
+  '029': ['gitweb.conf(5)', 65, false],
   '030': ['gitweb.conf(5)', 65, true],
   '031': ['gitweb.conf(5)', 66, false],
 };
@@ -46,6 +48,8 @@ describe.skipIf(!folder)('saved copies in GITWEB_DOCS_SAMPLES', () => {
     expect(page.description).not.toBe('');
     expect(page.text).not.toMatch(MENUS);
     expect(page.text).not.toMatch(LEFTOVERS);
+    // Code that was read as prose has lost its quotes.
+    expect(page.text).not.toMatch(/\}\{\w+\} = /);
     const known = KNOWN[file.slice(0, 3)];
     if (known) expect([page.id, page.terms.length, page.gaps.length > 0]).toEqual(known);
   });

@@ -26,6 +26,8 @@ export interface Draft {
   body: Root;
   /** Each heading ended in a link to the top of the page. */
   hadTopLinks?: boolean;
+  /** Its lists may run on past their items, and hold further terms as paragraphs. */
+  hasLooseLists?: boolean;
   /** Copyright and licence notices that stand outside the body, such as in roff comments. */
   notices: string[];
   /** What this copy has lost and why, one sentence each. */

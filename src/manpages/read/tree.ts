@@ -26,7 +26,7 @@ export interface ParsedHtml {
 }
 
 const VOID = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
-const KEPT_AS_TEXT = new Set(['id', 'href', 'alt', 'style', 'width']);
+const KEPT_AS_TEXT = new Set(['id', 'href', 'alt', 'style', 'width', 'compact']);
 /** An item ends whatever is open inside its nearest container. */
 const CONTAINERS = new Map([
   ['dd', ['dl']],

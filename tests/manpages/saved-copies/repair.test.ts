@@ -71,6 +71,52 @@ test('a comment that lost its indentation does not become a heading', async () =
   expect(page.text).toContain('# for two\nkettle -n 2');
 });
 
+describe('an example that lost its indentation', () => {
+  const flat = (source: string) =>
+    read(WRAPPINGS['numbers and spaces'](`${ASCIIDOC.replaceAll('\t', '')}\n\n${source}`));
+  const lastBlock = async (source: string) =>
+    (await flat(`NOTES\n-----\n${source}`)).sections.at(-1)!.body.at(-1);
+
+  test.each([
+    ['It is hot.', "$cup{'tea'} = ['green', 'mint'];\n$cup{'milk'} = 0;"],
+    ['It is hot.', "our $cup = 'big'; # for the whole of the day\nour $pot = 'small';"],
+    ['It is hot.', "$ kettle -n 'two'\nboiled"],
+    ['It is hot.', "[kettle]\nheat = 'high'"],
+    ['To start it, run:', "kettle boil now please\nkettle pour 'all'"],
+  ])('after "%s" stays code: %j', async (before, code) => {
+    expect(await lastBlock(`${before}\n\n${code}`)).toMatchObject({
+      tagName: 'pre',
+      children: [{ value: code }],
+    });
+  });
+
+  test.each([
+    'Note this:\n\nthe lid must be on',
+    'Run this:\n\n----\nkettle\n----\n\nonce',
+    'It is hot.\n\nSet it with `heat(3);`',
+  ])('is not made of the prose in %j', async (source) => {
+    expect(await lastBlock(source)).toMatchObject({ tagName: 'p' });
+  });
+
+  test('stays code where its fences were among the short lines', async () => {
+    const code = "$cup{'tea'} = ['green', 'mint'];";
+    const page = await read(withoutShortLines(`${ASCIIDOC}\n\n----\n${code}\n----`));
+    expect(page.text).toContain(code);
+  });
+});
+
+test.each([
+  ['It stops at en-o-file.', 'dropped the letter before a hyphen, as in "en-o-file"'],
+  ['A kettle is rea-only, and kettl-shaped.', 'as in "rea-only"'],
+  ['It doesnâ€™t boil.', 'garbled characters, as in "doesnâ€™t"'],
+  ['By Zo\ufffd.', 'garbled characters'],
+  ['Write to [email\xa0protected].', 'email addresses'],
+  ['An en-dash, a no-op, a re-read and end-of-file.', undefined],
+])('damage by the site in "%s" is reported as: %s', async (words, gap) => {
+  const page = await read(HTML.replace('Do not whistle', words));
+  expect(page.gaps).toEqual(gap ? [expect.stringContaining(gap)] : []);
+});
+
 test('a title keeps the dashes that an attribute stands for', async () => {
   expect((await read('= tea{litdd}pot(1)\n\n== NAME\ntea{litdd}pot - brew')).id).toBe(
     'tea--pot(1)',

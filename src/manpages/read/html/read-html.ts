@@ -46,6 +46,7 @@ export function readHtml(html: string): Draft {
   return {
     ...title,
     hadTopLinks,
+    hasLooseLists: find(tree, (node) => 'compact' in node.properties) !== undefined,
     body: { type: 'root', children: content },
     notices: noticesIn([...comments, ...footers]),
     gaps: [],

@@ -5,6 +5,7 @@ import { element, isTag } from '../../../markup/nodes.ts';
 import { termAnchor } from '../../../urls/anchors.ts';
 import { MAX_PAGE_BYTES, Refusal, TOO_LARGE } from '../limits.ts';
 import type { Section, Term } from '../model.ts';
+import { endsSentence, looksLikeProse } from '../text/lines.ts';
 import { plainText } from '../tree.ts';
 import { isLoose, originOf } from './loose-options.ts';
 import { namesInLabel } from './term-names.ts';
@@ -38,6 +39,8 @@ interface Found {
   list: Element;
   section: Section;
   isNested: boolean;
+  /** It is set as a term but defines nothing. It keeps an anchor, and is not listed. */
+  isFalse: boolean;
   /** The anchor of its name, and that of its name with the arguments that follow. */
   plain: string;
   full: string;
@@ -55,6 +58,7 @@ const HOLDERS = new Set(['blockquote', 'dd', 'li', 'ol', 'table', 'tbody', 'td',
 const MAX_TERM_TEXT = 8 * MAX_PAGE_BYTES;
 const SUMMARY_TITLE = /summary|synopsis|overview|quick reference/i;
 const LONGEST_SUMMARY_LINE = 80;
+const NUMERAL = /^x{0,3}(?:i[xv]|v?i{0,3})$/i;
 
 export function anchorTerms(pageName: string, sections: Section[], anchors: AnchorSet): Term[] {
   const { found, bullets } = findTerms(pageName, sections);
@@ -91,7 +95,7 @@ export function anchorTerms(pageName: string, sections: Section[], anchors: Anch
     if (node.properties.id) node.children.unshift(anchorMark(id));
     else node.properties.id = id;
   }
-  return found.map(({ term }) => term);
+  return found.filter(({ isFalse }) => !isFalse).map(({ term }) => term);
 }
 
 /** A repeated name is told apart by what it says, not by its place, so new terms do not move it. */
@@ -121,7 +125,8 @@ function rankOf(found: Found[]): (each: Found) => number {
   const listed = new Set(
     found.filter((each) => !each.isNested && isListed(each.section)).map(({ plain }) => plain),
   );
-  return ({ term, label, list, section, isNested, plain, full }) => {
+  return ({ term, label, list, section, isNested, isFalse, plain, full }) => {
+    if (isFalse) return 4;
     const isOption = /^--?\w/.test(term.name);
     if (SUMMARY_TITLE.test(section.title) && isOption) return 3;
     const isAside = isNested || (term.text.length <= LONGEST_SUMMARY_LINE && !isListed(section));
@@ -148,6 +153,8 @@ function findTerms(pageName: string, sections: Section[]): { found: Found[]; bul
     // A list must end with a definition to be valid HTML.
     if (isTag(list.children.at(-1), 'dt')) list.children.push(element('dd'));
     const prefix = isNested ? '' : prefixIn(pageName, section);
+    const lines = list.children.flatMap((item) => (isTag(item, 'dt') ? plainText([item]) : []));
+    const isNumbered = lines.some((line) => /^ii$/i.test(line));
     let labels: Element[] = [];
     for (const item of list.children) {
       if (item.type !== 'element') continue;
@@ -159,10 +166,12 @@ function findTerms(pageName: string, sections: Section[]): { found: Found[]; bul
       }
       const text = plainText(item.children);
       for (const label of labels) {
+        const line = plainText([label]);
+        const isFalse = (isNumbered && NUMERAL.test(line)) || isUsage(line, text);
         for (const { name, phrase } of namesInLabel(label.children)) {
           const [plain, full] = [prefix + termAnchor(name), prefix + termAnchor(phrase)];
           const term = { name, anchor: '', text };
-          found.push({ term, label, list, section, isNested, plain, full });
+          found.push({ term, label, list, section, isNested, isFalse, plain, full });
           textLength += text.length;
         }
       }
@@ -175,6 +184,13 @@ function findTerms(pageName: string, sections: Section[]): { found: Found[]; bul
 
   for (const section of sections) visit(section.body, section, false);
   return { found, bullets };
+}
+
+/** help2man sets the further lines of a usage message as a term and its definition. */
+function isUsage(line: string, text: string): boolean {
+  const isArguments =
+    /^[[{]/.test(text) && !looksLikeProse(text) && !endsSentence(text.replace(/\.{3}$/, ''));
+  return /^\[-|^usage: /i.test(line) && isArguments;
 }
 
 /** A copy of gitweb.conf(5) has the same anchors as the reference. */

@@ -110,7 +110,15 @@ function addDefinitions(list: Element, into: Element[], afterParagraph: boolean)
     if (item.type === 'text' && !/\S/.test(item.value)) continue;
     if (isTag(item, 'dt')) {
       if (label.length > 0) addDefinition(label, [], into);
-      label = tidyInline(item.children);
+      // linux.die.net sets the definition of a short term inside it, as paragraphs.
+      const end = item.children.findIndex(
+        (child, at) => isTag(child, 'p') && plainText(item.children.slice(0, at)) !== '',
+      );
+      label = tidyInline(item.children.slice(0, end < 0 ? undefined : end));
+      const inside = end < 0 ? [] : nested(item.children.slice(end));
+      if (inside.length === 0) continue;
+      addDefinition(label, inside, into);
+      [label, mayDefine] = [[], false];
       continue;
     }
     const blocks = nested(isTag(item, 'dd') ? item.children : [item]);

@@ -14,7 +14,7 @@ const MAX_NAME_LINE = 20_000;
 export function identify(draft: Draft, sections: Section[], fileName: string): Identity {
   const file = parseFileName(fileName);
   const { names, description } = readNameSection(sections);
-  const name = chooseName(draft.name, names, file.name)
+  const name = inOwnCase(chooseName(draft.name, names, file.name), draft.name, file.name, sections)
     .replace(/[\s/\\\p{C}]+/gu, '_')
     .slice(0, MAX_NAME_LENGTH)
     .toWellFormed();
@@ -64,6 +64,25 @@ function chooseName(title: string | undefined, names: string[], file: string): s
     names.find(continuesTitle) ??
     (title === title.toUpperCase() ? lower : title)
   );
+}
+
+/** A summary may spell the name as a sentence or a heading would: "Kettle - boils water". */
+function inOwnCase(
+  name: string,
+  title: string | undefined,
+  file: string,
+  sections: Section[],
+): string {
+  if (!/^\p{Lu}(?:\P{Lu}*|\P{Ll}*)$/u.test(name)) return name;
+  const synopsis = sections.find((section) => /^synopsis$/i.test(section.title))?.body ?? [];
+  const words: string[] =
+    plainText(synopsis)
+      .slice(0, MAX_NAME_LINE)
+      .match(/[\w.:+-]+/g) ?? [];
+  if (words.includes(name) || file === name) return name;
+  const lower = name.toLowerCase();
+  // A saved file is often named in lower case whatever its page is called, so that alone tells nothing.
+  return words[0] === lower || title === lower ? lower : name;
 }
 
 export interface Inference {

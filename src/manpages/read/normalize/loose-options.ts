@@ -1,6 +1,8 @@
-// Makes terms of the options that a page sets as paragraphs or bullets, and not as a list of terms.
+// Makes terms of the options and names that a page sets as paragraphs or bullets, not as a list of terms.
 import type { Element, ElementContent } from 'hast';
 import { append, element, hasClass, isTag } from '../../../markup/nodes.ts';
+import { looksLikeProse } from '../text/lines.ts';
+import { plainText } from '../tree.ts';
 import { inlineText, sliceInline, tidyInline } from './inline.ts';
 
 interface Option {
@@ -21,6 +23,12 @@ const AFTER_LABEL = /^(?::(?:\s+|$)| [-–—]{1,2} |\n|$| (?=\(?[A-Z][a-z ]))/;
 const PLAIN_ONE = String.raw`${OPTION}(?: [A-Za-z][\w-]*){0,2}`;
 const PLAIN_LABEL = new RegExp(`^${PLAIN_ONE}(?:(?:,| /) ${PLAIN_ONE})*(?=:$)`);
 const LONGEST_LABEL = 300;
+const NAME_LINE = /^(.{0,99}[^\s.:;,!?])(\n)/;
+const LOOSE_NAME_LINE = /^( *[\w-]+(?=' [A-Z])|.{0,99}[^\s.:;,!?](?=\n|$))(' |\n|)/;
+/** Words in bold, italics or brackets, with no more in plain type than a remark in parentheses. */
+const NAMES = new RegExp(
+  String.raw`^(?!.*\(\d\w*\)$)(?:(?:[-${STYLED}[<{=]\S*|or|and|[|,]|\.{3}|\(.*\))(?: |$)){1,8}$`,
+);
 
 const looseLabels = new WeakMap<Element, Element | undefined>();
 
@@ -55,18 +63,31 @@ export function addToList(blocks: ElementContent[], tagName: string, items: Elem
   else blocks.push(element(tagName, items));
 }
 
-export function gatherOptions(blocks: ElementContent[], title: string): ElementContent[] {
+/** `isInside` says that the blocks are an indent's or a definition's, so that they end with its text. */
+export function gatherOptions(
+  blocks: ElementContent[],
+  title: string,
+  hasLooseLists = false,
+  isInside = false,
+): ElementContent[] {
   if (/^(?:name|synopsis)$/i.test(title)) return blocks;
   const isOptions = /option|flag|switch|argument|parameter/i.test(title);
   const accepted = (options: (Option | undefined)[]): (Option | undefined)[] => {
     const isList = isOptions && options.filter(Boolean).length > 2;
     return options.map((option) => (isList || option?.isSure ? option : undefined));
   };
-  const options = accepted(blocks.map((block) => optionIn(block, isOptions)));
+  const names = blocks.map((block, index) => nameIn(block, blocks[index + 1], hasLooseLists));
+  // One bold line is as likely a caption.
+  const hasNames = hasLooseLists || names.filter(Boolean).length > 1;
+  const options = accepted(
+    blocks.map(
+      (block, index) => optionIn(block, isOptions) ?? (hasNames ? names[index] : undefined),
+    ),
+  );
   // Among the page's own terms, only what is sure is one more.
   if (blocks.some((block) => isTag(block, 'dl')))
     options.forEach((option, index) => (options[index] = option?.isSure ? option : undefined));
-  const lastOption = options.findLastIndex(Boolean);
+  const lastOption = isInside ? blocks.length : options.findLastIndex(Boolean);
   const gathered: ElementContent[] = [];
   let open: Element[] | undefined;
 
@@ -79,7 +100,8 @@ export function gatherOptions(blocks: ElementContent[], title: string): ElementC
       append(open, block.tagName === 'blockquote' ? elementsOf(block) : [block]);
     } else {
       open = undefined;
-      if (isTag(block, 'blockquote')) block.children = gatherOptions(block.children, title);
+      if (isTag(block, 'blockquote'))
+        block.children = gatherOptions(block.children, title, hasLooseLists, hasLooseLists);
       if (isTag(block, 'ul')) addBullets(elementsOf(block));
       else if (isTag(block, 'dl')) addToList(gathered, 'dl', elementsOf(block));
       else gathered.push(block);
@@ -95,7 +117,22 @@ export function gatherOptions(blocks: ElementContent[], title: string): ElementC
       addToList(gathered, 'dl', looseTerm(option.label, rest, item));
     });
   }
+  for (const list of hasLooseLists ? gathered : [])
+    if (isTag(list, 'dl')) list.children = elementsOf(list).flatMap(withFurtherTerms);
   return gathered;
+}
+
+/** The terms that a definition ends with belong to its list, where their text is their own. */
+function withFurtherTerms(item: Element): Element[] {
+  if (item.tagName !== 'dd') return [item];
+  const [first, ...rest] = item.children;
+  if (!first) return [item];
+  const blocks = gatherOptions(rest, '', true, true);
+  const last = blocks.at(-1);
+  const further =
+    isTag(last, 'dl') && elementsOf(last).slice(0, 1).some(isLoose) ? last : undefined;
+  item.children = [first, ...(further ? blocks.slice(0, -1) : blocks)];
+  return [item, ...(further ? elementsOf(further) : [])];
 }
 
 function elementsOf({ children }: Element): Element[] {
@@ -126,6 +163,31 @@ function optionIn(
     definition: words.length > 0 ? [element('p', words)] : [],
     isSure: separator !== undefined || hasClass(block, 'hangs'),
   };
+}
+
+/**
+ * A name in bold on a line of its own, over a sentence. In loose lists it may also be a whole
+ * paragraph, or a path, and a short one has only a quotation mark before its text.
+ */
+function nameIn(
+  block: ElementContent,
+  next: ElementContent | undefined,
+  isLoose: boolean,
+): Option | undefined {
+  if (!isTag(block, 'p') && !(isLoose && isTag(block, 'pre'))) return undefined;
+  const whole = inlineText(block.children);
+  const [line = '', separator = ''] =
+    (isLoose ? LOOSE_NAME_LINE : NAME_LINE).exec(whole)?.slice(1) ?? [];
+  const label = tidyInline(sliceInline(block.children, 0, line.length));
+  const isBold = isTag(label[0], 'b') && NAMES.test(shapeOf(label));
+  if (!isBold && !(isLoose && /^\s*~?\/\S+$/.test(line))) return undefined;
+  const words = tidyInline(sliceInline(block.children, line.length + separator.length));
+  const isIndent = isTag(next, 'blockquote');
+  if (block.tagName === 'pre' && (words.length > 0 || !isIndent)) return undefined;
+  const isText = words.length > 0 || (isLoose && (isIndent || isTag(next, 'p')));
+  const sentence = plainText(words.length > 0 || !next ? words : [next]);
+  if (!isText || !(looksLikeProse(sentence) || /^[A-Z].* .*\w\.$/.test(sentence))) return undefined;
+  return { label, definition: words.length > 0 ? [element('p', words)] : [], isSure: true };
 }
 
 /** The paragraph's text, letter for letter, with the fonts shown in it. */

@@ -9,7 +9,8 @@ import {
   type ManpageFormat,
   type Section,
 } from '../model.ts';
-import { HEADINGS, lineOf, NOT_TEXT } from '../tree.ts';
+import { damageIn } from '../repair/damaged-words.ts';
+import { HEADINGS, lineOf, NOT_TEXT, plainText } from '../tree.ts';
 import { isTag } from '../../../markup/nodes.ts';
 import { sectionAnchor } from '../../../urls/anchors.ts';
 import { anchorMark, AnchorSet, anchorTerms } from './anchor-terms.ts';
@@ -17,6 +18,8 @@ import { tidyBlocks } from './blocks.ts';
 import { identify, inferSection, UNKNOWN_SECTION } from './identify.ts';
 import { addToList, gatherOptions, isOptionHeading, looseTerm } from './loose-options.ts';
 
+/** A site's list of the other pages that mention this one. */
+const BACKLINKS = /^referenced by$/i;
 const NO_SECTION = 'The manual section is unknown: neither the page nor its file name gives it.';
 
 export function normalize(draft: Draft, format: ManpageFormat, fileName: string): Manpage {
@@ -24,10 +27,15 @@ export function normalize(draft: Draft, format: ManpageFormat, fileName: string)
     (node) => node.type === 'element' || node.type === 'text',
   );
   const anchors = new AnchorSet();
-  const sections = splitSections(sanitizeBlocks(tidyBlocks(nodes)), anchors);
+  const isFromSite = format === 'html' || format === 'text';
+  const sections = splitSections(sanitizeBlocks(tidyBlocks(nodes)), anchors).filter(
+    ({ title }) => !(isFromSite && BACKLINKS.test(title)),
+  );
   if (sections.every(({ body }) => body.length === 0)) throw new Refusal('the page has no text');
   linkSections(sections);
-  for (const section of sections) section.body = gatherOptions(section.body, section.title);
+  for (const section of sections)
+    section.body = gatherOptions(section.body, section.title, draft.hasLooseLists);
+  const damage = isFromSite ? damageIn(plainText(sections.flatMap(({ body }) => body))) : [];
   const identity = identify(draft, sections, fileName);
   const unknown = identity.section === UNKNOWN_SECTION;
   const inferred = unknown ? inferSection(identity, sections, fileName) : undefined;
@@ -43,7 +51,9 @@ export function normalize(draft: Draft, format: ManpageFormat, fileName: string)
     sections,
     terms,
     notices: [...new Set(draft.notices)],
-    gaps: [...new Set(unknown ? [...draft.gaps, inferred?.gap ?? NO_SECTION] : draft.gaps)],
+    gaps: [
+      ...new Set([...draft.gaps, ...damage, ...(unknown ? [inferred?.gap ?? NO_SECTION] : [])]),
+    ],
   };
 }
 

@@ -1,12 +1,13 @@
 // Finds the names in a term's line: `-o <file>, --output=<file>` names `-o` and `--output`.
 import type { ElementContent } from 'hast';
 import { element, isTag, text } from '../../../markup/nodes.ts';
+import { leadsOn } from '../text/lines.ts';
 import { plainText } from '../tree.ts';
 
 const MAX_LINE = 2000;
 /** "(1)", "[a]", "2.", "iv)" and bullets number a list; they name nothing. */
 const LIST_MARKER =
-  /^(?:[([](?:\d[\d.]*[a-z]?|[a-z]|[ivx]+)[)\]]|(?:\d+|[a-z]|[ivx]+)[.)]|[•·∙◦–—])$/;
+  /^(?:[([](?:\d[\d.]*[a-z]?|[a-z]|[ivx]+)[)\]]|(?:\d+|[A-Za-z]|[ivx]+|[IVX]+)[.)]|[•·∙◦–—])$/;
 const OPTION = /^(?:--?|\+)(?:\[no-?\])?(?:[\p{L}\p{N}][\p{L}\p{N}_.+-]*|[^\s[<(=-](?=$|[\s[<]))/u;
 const NEGATABLE = /^(--?)\[(no-?)\](.+)$/;
 const FUNCTION = /^(?:\w+[ *]+)*([A-Za-z_][\w:]*)\((?!\d\w*\)|\)).+[),];?$/;
@@ -20,7 +21,7 @@ const CLOSING = ')]}>';
 
 /** Whether a paragraph that comes before an indent is its term, and not a sentence leading in. */
 export function looksLikeTerm(line: string): boolean {
-  if (line.length > MAX_LINE) return false;
+  if (line.length > MAX_LINE || leadsOn(line)) return false;
   const words = line.match(/(?<=^|\s)\p{L}+(?=[.:]?(?:\s|$))/gu)?.length ?? 0;
   if (/[\p{L})"”][.:]$|[,;]$/u.test(line)) return words === 0 && !line.endsWith('):');
   return words <= 8 || /^[-<[]|\?$/.test(line);

@@ -8,6 +8,7 @@ import {
   opensHtml,
   type Peeled,
 } from '../unwrap/landmarks.ts';
+import { indentExamples } from './lost-examples.ts';
 import { escapeLiteralTags, mendHtml } from './mend-html.ts';
 
 export interface NumberedLine {
@@ -25,7 +26,7 @@ function mend(lines: string[]): string[] {
     return mendRoff(lines);
   }
   const isHtml = lines.slice(0, 20).some((line) => opensHtml(line) || line.startsWith('<meta '));
-  return isHtml ? mendHtml(lines) : mendAsciidoc(lines);
+  return isHtml ? mendHtml(lines) : indentExamples(mendAsciidoc(lines));
 }
 
 /** Each missing line comes back blank, which is exact where only blank lines were dropped. */
@@ -126,33 +127,11 @@ function mendAsciidoc(lines: string[]): string[] {
   ];
 }
 
-const isFence = (line: string): boolean => /^(?:-{4,}|\.{4,})$/.test(line);
-
-/**
- * Without its indentation, an example that opens with a comment would be read as a Markdown
- * heading. Returns nothing if there is no such example.
- */
-function indentCommentedExamples(lines: string[]): string[] | undefined {
-  let fenced = false;
-  let inExample = false;
-  let found = false;
-  const indented = lines.map((line, index) => {
-    const above = lines[index - 1] ?? '';
-    const underlines = !isBlank(above) && Math.abs(above.length - line.length) <= 1;
-    if (isFence(line) && (fenced || !underlines)) fenced = !fenced;
-    if (isBlank(line) || line === '+' || fenced) inExample = false;
-    else if (/^#+ /.test(line) && (isBlank(above) || above === '+')) inExample = found = true;
-    return inExample ? ` ${line}` : line;
-  });
-  return found ? indented : undefined;
-}
-
 export function repairSource(lines: string[]): Peeled | undefined {
   if (opensHtml(lines[0] ?? '')) return { lines: escapeLiteralTags(lines.join('\n')).split('\n') };
   const isAsciidoc = lines[0]?.startsWith('= ') || lines[1]?.startsWith('===');
   if (!isAsciidoc || lines.some((line) => /^[ \t]+\S/.test(line))) return undefined;
-  const indented = indentCommentedExamples(lines);
-  return indented && { lines: indented };
+  return { lines: indentExamples(lines) };
 }
 
 /** The break swallowed any space, so one is put back except where none is ever written. */

@@ -29,6 +29,23 @@ function endOf(lines: Line[], from: number, belongs: (line: Line) => boolean): n
   return end;
 }
 
+/** Lines that keep their layout, except that a word which the formatter hyphenated is made whole. */
+export function readListing(lines: Line[], { width, join }: Layout): Element {
+  const whole: Line[] = [];
+  lines.forEach((line, index) => {
+    const above = whole.at(-1);
+    const [word = ''] = line.text.split(' ', 1);
+    const isBroken = above && /\p{L}[-‐]$/u.test(above.text) && /^\p{L}/u.test(word);
+    const isFull = above?.text.endsWith('‐') || wraps(lines[index - 1] ?? line, line, width);
+    if (!isBroken || !isFull) return void whole.push(line);
+    const isSoft = !join([above, line]).includes(above.text.slice(-2) + word);
+    whole.splice(-1, 1, { ...above, text: above.text.slice(0, isSoft ? -1 : undefined) + word });
+    const rest = line.text.slice(word.length).trimStart();
+    if (rest) whole.push({ ...line, text: rest });
+  });
+  return h('pre', verbatim(whole));
+}
+
 function isProse(lines: Line[], layout: Layout): boolean {
   const filled = lines.filter(({ text }) => text !== '');
   const code = filled.filter(({ text }) => looksLikeCode(text)).length;
@@ -52,7 +69,7 @@ function endOfListing(lines: Line[], start: number, layout: Layout): number | un
   const isProgram =
     opening.some(({ text }) => looksLikeCode(text)) &&
     !looksLikeName(opening[0]?.text ?? '') &&
-    !/^[-•·] {2,}\w/.test(opening[0]?.text ?? '') &&
+    !/^[-*•·] {2,}\w/.test(opening[0]?.text ?? '') &&
     !isProse(opening, layout) &&
     !opening.some(({ text }) => text.endsWith('='));
   if (!isTable && !isProgram) return undefined;
@@ -83,7 +100,7 @@ function readParagraph(lines: Line[], layout: Layout): Element {
   );
   const isListing =
     breaks.length > 0 && breaks.length >= (lines.length - 1) / 2 && !isProse(lines, layout);
-  return isListing ? h('pre', verbatim(lines)) : h('p', layout.join(lines));
+  return isListing ? readListing(lines, layout) : h('p', layout.join(lines));
 }
 
 function addItem(blocks: Element[], tag: Tag, content: Element[], layout: Layout): void {
@@ -101,6 +118,7 @@ function addItem(blocks: Element[], tag: Tag, content: Element[], layout: Layout
 export function readBlocks(lines: Line[], margin: number, layout: Layout, depth = 0): Element[] {
   if (depth > DEEPEST) return [h('pre', verbatim(lines))];
   const blocks: Element[] = [];
+  const indents = new Set(lines.map(({ indent }) => indent));
   let column: number | undefined;
   for (let index = 0; index < lines.length;) {
     const line = lines[index];
@@ -118,7 +136,7 @@ export function readBlocks(lines: Line[], margin: number, layout: Layout, depth 
       const isText = isProse(inset, layout) || /^[•·]/.test(line.text);
       const content = isText
         ? readBlocks(inset, inner, layout, depth + 1)
-        : [h('pre', verbatim(inset))];
+        : [readListing(inset, layout)];
       // An indent after a list would be taken for more of its last item.
       const afterList = ['dl', 'ul'].includes(blocks.at(-1)?.tagName ?? '');
       for (const block of isText && !afterList ? [h('blockquote', content)] : content)
@@ -128,11 +146,11 @@ export function readBlocks(lines: Line[], margin: number, layout: Layout, depth 
     }
     const listingEnd = endOfListing(lines, index, layout);
     if (listingEnd !== undefined) {
-      blocks.push(h('pre', verbatim(lines.slice(index, listingEnd))));
+      blocks.push(readListing(lines.slice(index, listingEnd), layout));
       index = listingEnd;
       continue;
     }
-    const tag = findTag(lines, index, { ...layout, column });
+    const tag = findTag(lines, index, { ...layout, column, indents });
     if (tag) {
       const end = endOf(lines, tag.next, ({ text, indent }) =>
         text ? indent > line.indent : !layout.damaged,
@@ -143,7 +161,7 @@ export function readBlocks(lines: Line[], margin: number, layout: Layout, depth 
       index = end;
       continue;
     }
-    const end = endOfParagraph(lines, index, { ...layout, column });
+    const end = endOfParagraph(lines, index, { ...layout, column, indents });
     blocks.push(readParagraph(lines.slice(index, end), layout));
     index = end;
   }

@@ -67,6 +67,14 @@ export function endsSentence(text: string): boolean {
   return /[.:!?][)"'’”]?$/.test(text.slice(-2));
 }
 
+const LEADS_ON =
+  /^(?:and|or|but|which|where|then|will|would|is|are|becomes?|gives?)(?: [a-z]+)+$|^(?:and|or)$|[a-z],? (?:as|to|than|with|like|by|of|from|into|is|are|be|the|an|and|or|use|run|type|try|the form|following|follows|for example)$/;
+
+/** Part of a sentence that goes on in the example below it: "which does the same as". */
+export function leadsOn(text: string): boolean {
+  return /^[A-Za-z][a-z]*(?:,? [a-z]|$)/.test(text) && LEADS_ON.test(text);
+}
+
 /** An option, a variable, a constant, a path or a number: hardly the first word of a sentence. */
 export function looksLikeName(text: string): boolean {
   return /^(?:[-+]{1,2}[\w?#@[]|--?$|["“]\S{1,40}["”](?:,| |$)|\w+\(\)|[$@%][A-Za-z_{]|%% |[~.]?\/\w|[A-Z][A-Z\d_]+(?![a-z])|[<>=]{0,2}\s?-?\d+$)/.test(

@@ -11,7 +11,7 @@ import {
   runningHeader,
   type Title,
 } from '../unwrap/landmarks.ts';
-import { readBlocks, type Layout } from './indented-blocks.ts';
+import { readBlocks, readListing, type Layout } from './indented-blocks.ts';
 import {
   BLANK,
   endsSentence,
@@ -20,7 +20,6 @@ import {
   lineJoiner,
   looksLikeCode,
   measure,
-  verbatim,
   wraps,
   type Line,
 } from './lines.ts';
@@ -112,7 +111,7 @@ function readPart({ title, lines }: Part, margin: number, layout: Layout): Eleme
   const filled = lines.filter(({ text }) => text !== '');
   if (filled.length === 0) return [];
   if (title === 'NAME') return [h('p', layout.join(filled))];
-  if (title === 'SYNOPSIS') return [h('pre', verbatim(lines))];
+  if (title === 'SYNOPSIS') return [readListing(lines, layout)];
   return readBlocks(lines, margin, layout);
 }
 

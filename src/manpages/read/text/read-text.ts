@@ -8,7 +8,7 @@ import {
   isBlank,
   isNameHeading,
   man2htmlHeader,
-  nameInSummary,
+  nameInWrappedSummary,
   runningHeader,
 } from '../unwrap/landmarks.ts';
 import { isUpperCase, looksLikeCode, measure } from './lines.ts';
@@ -45,14 +45,11 @@ export function looksLikeManpageText(text: string): boolean {
   if (runningHeader(first)) return filled.length > 2;
   const name = filled.slice(0, 5).findIndex(isNameHeading);
   if (name < 0)
-    return (
-      nameInSummary(filled.slice(0, 60).join(' ')) !== undefined && isHeadlessPage(filled, text)
-    );
+    return nameInWrappedSummary(filled, 0) !== undefined && isHeadlessPage(filled, text);
   if (name > 0 && crowdedHeader(first) && filled[name + 1]?.startsWith(' ')) return true;
   if (filled.slice(0, name).some(looksLikeCode)) return false;
-  const summary = filled.slice(name + 1, name + 40).join(' ');
   const hasSections = filled.slice(name + 2).some((line) => isUpperCase(headingText(line)));
-  return hasSections && nameInSummary(summary) !== undefined;
+  return hasSections && nameInWrappedSummary(filled, name + 1) !== undefined;
 }
 
 export function readText(text: string): Draft {

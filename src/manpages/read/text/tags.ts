@@ -1,6 +1,7 @@
 // Recognizes the start of a list item in indented text: a term or a bullet, with text hanging from it.
 import {
   endsSentence,
+  leadsOn,
   looksLikeCode,
   looksLikeName,
   looksLikeProse,
@@ -22,12 +23,16 @@ export interface Surroundings {
   width: number;
   /** Where the text of the item before this one starts. */
   column: number | undefined;
+  /** Every column at which a line of this text starts. */
+  indents: Set<number>;
   /** Lines are missing, so a blank one may stand for another term. */
   damaged: boolean;
 }
 
 /** Plain words before a colon, such as "For example:", introduce what follows. */
 const LEAD_IN = /^(?:[A-Z][a-z]+|e\.g\.|or|and)(?:,? +[a-z.]+)*:$/;
+/** After a name, these show that it is the subject of a sentence. */
+const GOES_ON = /^(?:is|are|was|has|can|may|must|will|does|and|or) |^[-=<[|]/;
 const MOST_LABELS = 12;
 /** How far the man macros indent a tagged paragraph unless told otherwise. */
 const USUAL_HANG = 7;
@@ -100,12 +105,19 @@ function findTermInLine(lines: Line[], index: number, around: Surroundings): Tag
     if (repeated && (isKey || (!wrapped && looksLikeName(text))))
       return split(line, gap.length, index, 'term');
   }
-  const at = column ?? USUAL_HANG;
-  const fits = (alone || (column && !wrapped)) && startsWord(at) && looksLikeName(text);
   if (/^[A-Z]+ [A-Z]+ [A-Z]+ /.test(text)) return undefined;
-  return fits && (/^[A-Z]/.test(text.slice(at)) || (column && text.indexOf(' ') === at - 1))
-    ? split(line, at, index, 'term')
-    : undefined;
+  // A label that fills its column leaves one space. The item before may be of another list.
+  const at = [column, text.indexOf(' ') + 1, USUAL_HANG].find((at = 0) => {
+    const isKnown = at === column || (at > 4 && around.indents.has(indent + at));
+    if (!startsWord(at) || !(alone || (at === column && !wrapped))) return false;
+    const isWord = isKnown && text.indexOf(' ') === at - 1;
+    const opensText = /^[A-Z]/.test(text.slice(at));
+    if (looksLikeName(text))
+      return opensText ? isKnown || at === USUAL_HANG : isWord && !GOES_ON.test(text.slice(at));
+    const isNext = at === column && !endsSentence(text) && !GOES_ON.test(text.slice(at));
+    return isWord && at > 4 && /^[a-z]\w+ /.test(text) && (opensText || isNext);
+  });
+  return at ? split(line, at, index, 'term') : undefined;
 }
 
 /** mdoc wraps a command's long list of arguments to the column of its text. */
@@ -143,7 +155,9 @@ function findTermAbove(lines: Line[], index: number, around: Surroundings): Tag 
       const introduces =
         /[:{]$/.test(last) &&
         (looksLikeProse(last) || looksLikeCode(line.text) || LEAD_IN.test(last));
-      return introduces || isSentence ? undefined : { kind: 'term', labels, next: at };
+      return introduces || isSentence || leadsOn(last)
+        ? undefined
+        : { kind: 'term', labels, next: at };
     }
     if (at === index || !above) {
       labels.push([line]);

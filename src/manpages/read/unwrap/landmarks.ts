@@ -65,7 +65,7 @@ export function nameInWrappedSummary(lines: string[], index: number): string | u
       .slice(0, end < 0 ? undefined : end)
       .map((row) => row.trim())
       .join(' ')
-      .replace(/‐ (?=\w)/g, ''),
+      .replace(/(?<=\w)‐ (?=\w)/g, ''),
   );
 }
 

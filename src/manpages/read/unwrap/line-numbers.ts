@@ -26,10 +26,12 @@ function findCandidates(lines: string[]): Candidate[] {
 /** Judged on the lines whose numbers follow one another, since those are certainly numbered. */
 function findSeparator(lines: string[], candidates: Candidate[]): string {
   const valueAt = (index: number): number => Number(candidates[index]?.digits);
-  const certain = candidates.filter(
-    (_, index) =>
-      Math.min(valueAt(index) - valueAt(index - 1), valueAt(index + 1) - valueAt(index)) === 1,
-  );
+  const stepTo = (index: number): number => valueAt(index) - valueAt(index - 1);
+  const certain = candidates.filter((_, index) => {
+    // A header or a footer may be the only line that starts at the margin.
+    const steps = [stepTo(index), stepTo(index + 1)].filter((step) => !Number.isNaN(step));
+    return Math.min(...steps) === 1;
+  });
   const rests = (certain.length > 1 ? certain : candidates).map(({ at, digits }) =>
     afterNumber(lines[at] ?? '', digits),
   );
@@ -58,12 +60,19 @@ export function removeLineNumbers(lines: string[]): Peeled | undefined {
   const blank = lines.findIndex((line, index) => index > last && isBlank(line));
   const end = continued ? (blank < 0 ? lines.length : blank) : last + 1;
   let fragmented = false;
-  const numbered = numbering.map(({ at, digits }, index) => {
-    const own = afterNumber(lines[at] ?? '', digits).slice(separator.length);
-    const further = lines.slice(at + 1, numbering[index + 1]?.at ?? end);
-    const pieces = [own, ...further].filter((piece) => !isBlank(piece));
+  const own = ({ at, digits }: Candidate): string =>
+    afterNumber(lines[at] ?? '', digits).slice(separator.length);
+  const standAlone = numbering.filter((line) => isBlank(own(line))).length > numbering.length * 0.9;
+  const numbered = numbering.flatMap((line, index) => {
+    const [number, text, next] = [valueOf(line), own(line), numbering[index + 1]];
+    const further = lines.slice(line.at + 1, next?.at ?? end);
+    const more = further.filter((piece) => !isBlank(piece));
+    // A site may set each heading apart, without its number.
+    if (!standAlone && isBlank(further[0]) && more.length === valueOf(next) - number - 1)
+      return [text, ...more].map((piece, place) => ({ number: number + place, text: piece }));
+    const pieces = isBlank(text) ? more : [text, ...more];
     fragmented ||= pieces.length > 1;
-    return { number: Number(digits), text: pieces.length > 0 ? joinFragments(pieces) : own };
+    return { number, text: pieces.length > 0 ? joinFragments(pieces) : text };
   });
 
   // A numbered list in a site's menus is not the page.

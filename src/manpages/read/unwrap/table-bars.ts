@@ -42,7 +42,9 @@ function removeBarsBetween(all: string[]): Peeled | undefined {
   const isBare = (row: string, index: number): boolean =>
     !endsInBar(row) && rows[index]?.bars !== 0;
   if (rows.length < FEWEST_ROWS || !holdsForMost(texts, isBare)) return undefined;
-  const each = rows.reduce((least, { bars }) => Math.min(least, bars || least), Infinity);
+  // The last row may be cut short, and so may a stray one. An empty row only adds to the count.
+  const counts = rows.flatMap(({ bars }) => bars || []).slice(0, -1);
+  const each = counts.sort((a, b) => a - b)[Math.floor(counts.length / 20)] ?? 1;
   // What follows an empty last row is the site's.
   const [above, last] = rows.slice(-2);
   if (last?.bars === 0 && (above?.bars !== each || VIEWER_CREDIT.test(last.text))) rows.pop();

@@ -1,7 +1,7 @@
 // Takes off what a web page put around a manpage.
 import { repairSource } from '../repair/mend-source.ts';
 import { removeDiffMarks } from './diff.ts';
-import type { Peeled } from './landmarks.ts';
+import { insidePage, type Peeled } from './landmarks.ts';
 import { removeGutter, removeLineNumbers, splitAtLineNumbers } from './line-numbers.ts';
 import { removeSiteMenus, removeViewerMenus } from './menus.ts';
 import { removeTableBars } from './table-bars.ts';
@@ -15,8 +15,24 @@ export interface Unwrapped {
   gaps: string[];
 }
 
+/** A static site's generator keeps a page's settings above it, in YAML or TOML. */
+function removeFrontMatter(lines: string[]): Peeled | undefined {
+  const [fence = ''] = lines;
+  if (!/^(?:---|\+\+\+) *$/.test(fence)) return undefined;
+  const end = lines.findIndex((line, index) => index > 0 && line.trimEnd() === fence.trimEnd());
+  if (end < 0 || insidePage(lines, end)) return undefined;
+  return {
+    lines: lines
+      .slice(end + 1)
+      .join('\n')
+      .replace(/^\n+/, '')
+      .split('\n'),
+  };
+}
+
 /** From the outermost wrapping to the innermost. */
 const STEPS: Step[] = [
+  removeFrontMatter,
   removeTableBars,
   removeGutter,
   removeDiffMarks,
