@@ -8,7 +8,7 @@ import { readUnpacked } from '../read/read-manpage.ts';
 import { plainText } from '../read/tree.ts';
 import type { PageSummary } from './import-index.ts';
 import { loadSource, type PageSource } from './load-source.ts';
-import { cacheFileFor, readNote, readSummary, writeCache } from './page-cache.ts';
+import { cacheFileFor, readIncludeList, readSummary, writeCache } from './page-cache.ts';
 import { toStoredPage } from './stored-page.ts';
 import { readableName } from './system-path.ts';
 import type { Tree } from './discover.ts';
@@ -87,7 +87,7 @@ async function store(source: PageSource, file: string, cacheFolder: string): Pro
 
   // Only a conversion shows which files an AsciiDoc page includes, so the last one left a list.
   const list = text.includes('include::') && cacheFileFor(cacheFolder, [file, text]);
-  for (const path of (list && readNote<string[]>(list)) || []) await readInclude(path);
+  for (const path of list ? readIncludeList(list) : []) await readInclude(path);
   const known = currentFile();
   const cached = readSummary(known);
   if (cached) return { kind: 'page', summary: cached, cacheFile: known, wasCached: true, included };
