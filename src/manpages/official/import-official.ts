@@ -1,8 +1,9 @@
 // Imports Git's own manual, as it is installed or at every release in a clone.
 import { hash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileError, InputError } from '../../input/input-error.ts';
+import { GitClone, SHALLOW } from '../../reference/history/git-clone.ts';
 import { printable, type ImportedPage } from '../import/import-index.ts';
 import { importManpages, type ImportOptions } from '../import/import-manpages.ts';
 import { INSTALLED, installedPages, OFFICIAL_PAGES } from './pages.ts';
@@ -49,6 +50,8 @@ async function fromClone(
   clone: string,
   { cacheFolder, strict }: Settings,
 ): Promise<OfficialImport & { cached: number }> {
+  const isShallow = new GitClone(clone).isShallow();
+  if (isShallow && strict) throw new InputError(clone, SHALLOW);
   const texts = new Map(readClone(clone).map((text) => [fileNameOf(text), text]));
   const paths = [...texts.values()].map((text) => checkOut(text, join(cacheFolder, 'official')));
   // The folders also hold includes. Only what becomes of the pages matters.
@@ -64,6 +67,7 @@ async function fromClone(
     return text ? [new InputError(placeOf(text), reason)] : [];
   });
   const report = refusals.map(({ file, reason }) => `${file}: skipped: ${reason}`);
+  if (isShallow) report.unshift(`${clone}: ${SHALLOW}`);
   const pages = index.pages.flatMap((page): ImportedPage[] => {
     const text = texts.get(page.fileName);
     if (!text) return [];
@@ -91,7 +95,7 @@ function checkOut(text: DistinctText, parent: string): string {
         folder,
         file === text.sourceFile ? join(dirname(file), fileNameOf(text)) : file,
       );
-      if (existsSync(path)) continue;
+      if (existsSync(path) && readFileSync(path, 'utf8') === content) continue;
       mkdirSync(dirname(path), { recursive: true });
       // Another build may be reading the folder, so a file appears whole or not at all.
       const partial = join(parent, randomUUID());

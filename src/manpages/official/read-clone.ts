@@ -2,7 +2,7 @@
 import { hash } from 'node:crypto';
 import { posix } from 'node:path';
 import { InputError } from '../../input/input-error.ts';
-import { GitClone } from '../../reference/history/git-clone.ts';
+import { GitClone, SHALLOW } from '../../reference/history/git-clone.ts';
 import { MAX_INCLUDE_DEPTH } from '../read/limits.ts';
 import { OFFICIAL_PAGES, type OfficialPage } from './pages.ts';
 
@@ -28,7 +28,9 @@ export function readClone(path: string): DistinctText[] {
   if (releases.length === 0) {
     throw new InputError(
       path,
-      'this clone has no release tag such as v2.32.0; run git fetch --tags',
+      clone.isShallow()
+        ? SHALLOW
+        : 'this clone has no release tag such as v2.32.0; run git fetch --tags',
     );
   }
   // The sources were renamed in Git 2.49.

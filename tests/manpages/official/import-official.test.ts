@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
@@ -8,6 +8,7 @@ import { InputError, UsageError } from '../../../src/input/input-error.ts';
 import { readStoredPage } from '../../../src/manpages/import/page-cache.ts';
 import { importOfficial } from '../../../src/manpages/official/import-official.ts';
 import { readClone } from '../../../src/manpages/official/read-clone.ts';
+import { writeHistory } from '../../../src/reference/history/write-history.ts';
 import { asciidoc, manualClone } from '../../support/manual-clone.ts';
 import { findProgram, lacking } from '../../support/programs.ts';
 
@@ -65,6 +66,14 @@ describe('a clone', () => {
     expect((await importOfficial(clone, settings)).report.at(-1)).toContain('(7 from the cache)');
   });
 
+  test('is read whole though the cache’s copies of its files were emptied', async () => {
+    const { pages } = await importOfficial(clone, settings);
+    const files = globSync(join(settings.cacheFolder, 'official/**/*.{adoc,txt}'));
+    expect(files.length).toBeGreaterThan(pages.length);
+    for (const file of files) writeFileSync(file, '');
+    expect((await importOfficial(clone, settings)).pages).toEqual(pages);
+  });
+
   test('includes no file from outside, and loses only the release that cannot be read', async () => {
     const secret = join(root, 'secret.txt');
     writeFileSync(secret, 'Hidden treasure');
@@ -106,6 +115,68 @@ describe('a clone', () => {
     const error = await importOfficial(file, settings).catch((error) => error);
     expect(error).toBeInstanceOf(InputError);
     expect(error).toMatchObject({ file, reason: expect.stringContaining(reason) });
+  });
+});
+
+describe('a clone that Git would read wrongly in silence', () => {
+  const git = (folder: string, ...args: string[]) =>
+    execFileSync('git', ['-C', folder, ...args], { encoding: 'utf8' }).trim();
+  // So few objects are stored loose, each in a file of its own.
+  const fresh = () => manualClone(mkdtempSync(join(root, 'clone-')));
+
+  test('is read with a warning if shallow, and refused under --strict and for the history', async () => {
+    const shallow = join(root, 'shallow');
+    git(root, 'clone', '--quiet', '--depth', '2', '--branch', 'main', `file://${clone}`, shallow);
+    const { pages, report } = await importOfficial(shallow, settings);
+    expect(pages.map(({ source }) => source)).toContain('Git 2.50.0');
+    expect(report[0]).toMatch(/is shallow.*git fetch --unshallow --tags/);
+    await expect(importOfficial(shallow, { ...settings, strict: true })).rejects.toThrow('shallow');
+    expect(() => writeHistory(shallow, root)).toThrow('is shallow');
+
+    git(shallow, 'fetch', '--quiet', '--unshallow', '--tags');
+    expect(releasesIn(shallow)).toEqual(releasesIn(clone));
+    expect((await importOfficial(shallow, settings)).report.join()).not.toContain('is shallow');
+  });
+
+  test.each([
+    ['v1.10.0:Documentation/gitweb.conf.txt', 'v1.10.0:Documentation/gitweb.conf.txt'],
+    ['v2.50.0:Documentation/parts/load.adoc', 'v2.50.0:Documentation/parts/load.adoc'],
+    ['v2.50.0:Documentation/parts', 'v2.50.0:Documentation/parts'],
+    ['v2.32.0:Documentation', 'v2.32.0:Documentation'],
+    ['v2.32.0^{tree}', 'the files of v2.32.0'],
+  ])('is refused if it has lost %s', (object, named) => {
+    const path = fresh();
+    const id = git(path, 'rev-parse', object);
+    rmSync(join(path, 'objects', id.slice(0, 2), id.slice(2)));
+    expect(() => readClone(path)).toThrow(`${path}: this clone has lost ${named}; check it`);
+  });
+
+  test('is refused if a release’s tag is unreadable', () => {
+    const path = fresh();
+    writeFileSync(join(path, 'refs/tags/v2.32.0'), '');
+    expect(() => readClone(path)).toThrow('has lost the tag v2.32.0');
+  });
+
+  test.each(['', ':Documentation/gitweb.conf.txt'])(
+    'ignores a replace ref for v1.10.0%s',
+    (file) => {
+      const path = fresh();
+      git(path, 'config', 'core.useReplaceRefs', 'true');
+      git(
+        path,
+        'replace',
+        ...['v1.10.0', 'v1.7.8'].map((tag) => git(path, 'rev-parse', tag + file)),
+      );
+      expect(git(path, 'show', 'v1.10.0:Documentation/gitweb.conf.txt')).toContain('"orchard"');
+      expect(readClone(path)).toEqual(readClone(clone));
+    },
+  );
+
+  test('that another user owns is refused with Git’s advice', () => {
+    vi.stubEnv('GIT_TEST_ASSUME_DIFFERENT_OWNER', '1');
+    vi.stubEnv('GIT_CONFIG_GLOBAL', join(root, 'no-config'));
+    vi.stubEnv('GIT_CONFIG_NOSYSTEM', '1');
+    expect(() => readClone(clone)).toThrow(/dubious ownership.*--add safe\.directory \S+git\.git$/);
   });
 });
 
