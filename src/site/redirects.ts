@@ -1,4 +1,5 @@
 // The short and guessable addresses of the reference, each with the page that it leads to.
+import { gitScmPath, isOnGitScm } from '../urls/git-manual.ts';
 import { withoutSigil } from '../urls/ids.ts';
 import { guessedManpagePaths, MANUAL, manualAnchor, PAGES, shortPath } from '../urls/routes.ts';
 import type { SettingEntry, Site } from './model.ts';
@@ -8,6 +9,7 @@ export function redirectsOf({
   entries,
   differences,
   registry,
+  library,
 }: Site): Map<string, string> {
   const redirects = new Map<string, string>();
   const taken = new Set<string>();
@@ -27,7 +29,17 @@ export function redirectsOf({
   for (const { manpage, path } of entries) {
     if (manpage) for (const from of guessedManpagePaths(manpage.name)) add(from, path);
   }
+  for (const group of library.groups.filter(isOnGitScm)) add(gitScmPath(group.name), group.path);
   return redirects;
+}
+
+/** git-scm.com's address for each release of a page, with the text that the release shipped. */
+export function releaseRedirects({ library }: Site): Map<string, string> {
+  return new Map(
+    library.copies.flatMap(({ page, path }) =>
+      (page.official?.releases ?? []).map((release) => [gitScmPath(page.name, release), path]),
+    ),
+  );
 }
 
 /** Gives a short address to the second of two settings that share a name, too. */

@@ -2,9 +2,13 @@
 
 export const OFFICIAL_MANUAL = 'https://git-scm.com/docs/gitweb.conf';
 
+/** git, git-log, gitweb.conf, gitformat-pack. */
+const GIT_PAGE =
+  /^git(-|$|[a-z]+(\.conf)?$|(core|cvs|format|protocol|remote|repository|tutorial)-)/;
+
 export function publicManpageUrl(name: string, section: string): string {
   const page = encodeURIComponent(name);
-  if (/^git(-|$|[a-z]+(\.conf)?$)/.test(name) && /^[157]$/.test(section) && name !== 'gitolite') {
+  if (GIT_PAGE.test(name) && /^[157]$/.test(section) && name !== 'gitolite') {
     return `https://git-scm.com/docs/${page}`;
   }
   // Debian leaves the POSIX pages out of its main archive.

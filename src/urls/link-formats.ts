@@ -11,7 +11,7 @@ const characterReference = (mark: string): string => `&#${mark.codePointAt(0)};`
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, characterReference);
 
 /** Characters that a URL may hold, but that would end it early in one of these languages. */
-const encodeMarks = (url: string): string =>
+export const encodeMarks = (url: string): string =>
   url.replace(/[()[\]<>`*\s]|_$/g, (mark) => {
     return `%${mark.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
   });
