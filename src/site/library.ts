@@ -1,7 +1,7 @@
 // Gives imported manpages their addresses: groups the copies of a page, and follows aliases.
 import type { ImportedPage } from '../manpages/import/import-index.ts';
 import { manpagePath } from '../urls/routes.ts';
-import { byFileLabels, labelFor, titlesOf } from './copies/names.ts';
+import { byFileLabels, labelFor, posesAsRelease, releaseLabel, titlesOf } from './copies/names.ts';
 import { bestFirst, compareText } from './copies/order.ts';
 
 export interface PageName {
@@ -14,6 +14,8 @@ export interface Copy {
   path: string;
   /** Tells it from the other copies, and ends its address unless it has the plain one. */
   label: string;
+  /** Those of the later releases that have its text, and those that it had before. */
+  otherLabels: string[];
   /** What a reader knows it by: "Git 2.32.0". */
   title: string;
   group: CopyGroup;
@@ -31,6 +33,8 @@ export interface CopyGroup extends PageName {
 
 const COMPARISON_LABEL = 'copies';
 const keyOf = ({ name, section }: PageName): string => `${name}(${section})`;
+const releaseLabels = ({ official }: ImportedPage): string[] =>
+  official?.releases.map(releaseLabel) ?? [];
 
 export class Library {
   /** By name, then section. */
@@ -40,6 +44,8 @@ export class Library {
   readonly aliases: (PageName & { path: string; to: string })[] = [];
   /** A release that has the plain address keeps its own too, as does a copy once named by its file. */
   readonly secondAddresses: { path: string; copy: Copy }[] = [];
+  /** The addresses of the copies' other labels, which redirect. */
+  readonly forwards = new Map<string, string>();
   readonly #groups = new Map<string, CopyGroup>();
   readonly #paths = new Map<string, string>();
   /** By their lower-case form: some file systems cannot tell `_exit.2` from `_Exit.2`. */
@@ -107,16 +113,28 @@ export class Library {
     );
     const [oncePlain] = isFree ? byFile.keys() : [];
     const titles = titlesOf(pages);
+    const released = new Set(pages.flatMap(releaseLabels));
 
     group.copies = pages.map((page, index) => {
       const former = byFile.get(page);
       const isAsBefore =
         former && (former.wish === labelFor(page) || !(isFree || hasReferencePage));
-      const label = labels.get(page) ?? (isAsBefore ? former.label : claim(labelFor(page)));
+      const stated = labels.get(page) ?? (isAsBefore ? former.label : claim(labelFor(page)));
+      const label = posesAsRelease(page, stated) ? claim(`saved-${labelFor(page)}`) : stated;
       const path = isFree && index === 0 ? plain : pathOf(label);
-      const copy = { page, label, title: titles[index] ?? label, group, path };
-      const other = page === oncePlain ? path : pathOf(former?.label ?? label);
-      if (other !== path) this.secondAddresses.push({ path: other, copy });
+      const second = former?.label ?? label;
+      const isServedTwice = page !== oncePlain && pathOf(second) !== path;
+      // A link from before still leads to a saved file, unless the release itself is here.
+      const earlier = [stated, second].filter((other) => other !== label && !released.has(other));
+      const later = releaseLabels(page).filter((other) => other !== label);
+      const otherLabels = [...new Set([...later, ...earlier])];
+      const copy = { page, label, otherLabels, title: titles[index] ?? label, group, path };
+      const forwarded =
+        path === plain ? later : [...later, ...earlier.filter((it) => it === stated)];
+      if (isServedTwice && !posesAsRelease(page, second))
+        this.secondAddresses.push({ path: pathOf(second), copy });
+      else if (isServedTwice && earlier.includes(second)) forwarded.push(second);
+      for (const other of forwarded) this.forwards.set(pathOf(other), path);
       return copy;
     });
     if (!hasReferencePage) group.path = group.copies[0]?.path ?? plain;

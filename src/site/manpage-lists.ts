@@ -1,4 +1,5 @@
 // The lists behind /man/: every page by section, with long sections cut into parts.
+import { allCopies } from './articles/copies.ts';
 import { MANUAL_SUMMARY } from './articles/manual-article.ts';
 import { MANUAL, manpageListPath, PAGES } from '../urls/routes.ts';
 import type { Site } from './model.ts';
@@ -8,7 +9,7 @@ export interface ListedPage {
   section: string;
   description: string;
   path: string;
-  copies: number;
+  copies: ReturnType<typeof allCopies>;
   aboutGitweb?: boolean;
 }
 
@@ -49,12 +50,13 @@ function listedPages({ entries, library }: Site): ListedPage[] {
     ...entries.flatMap(({ manpage, summary, path, aboutGitweb }) =>
       manpage ? [{ ...manpage, description: summary, path, aboutGitweb }] : [],
     ),
-  ].map((page) => ({ ...page, copies: 1 + (library.group(page)?.copies.length ?? 0) }));
+  ].map((page) => ({ ...page, copies: allCopies(library.group(page)) }));
   const imported = library.groups
     .filter(({ hasReferencePage }) => !hasReferencePage)
-    .map(({ name, section, path, copies }) => {
+    .map((group) => {
+      const { name, section, path, copies } = group;
       const description = copies.find(({ page }) => page.description)?.page.description ?? '';
-      return { name, section, path, description, copies: copies.length };
+      return { name, section, path, description, copies: allCopies(group) };
     });
   return [...written, ...imported].sort((a, b) => compare(a.name, b.name));
 }

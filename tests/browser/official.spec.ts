@@ -104,6 +104,52 @@ test('any two copies are compared on a phone, and the address keeps the choice',
   await expect(page).toHaveURL(based('/man/gitweb.conf.5/git-1.10.0/#variables'));
 });
 
+test('a comparison takes any release, and says when it does not know a name', async ({ page }) => {
+  const changes = page.locator('#site-changes');
+  await page.goto(based(`${COPIES}?from=git-1.7.9&to=2.49.0`));
+  await expect(page.getByLabel('From')).toHaveValue('git-1.7.8');
+  await expect(changes.locator('ins', { hasText: 'barge' })).toBeVisible();
+
+  await page.goto(based(`${COPIES}?from=git-<b>9.9`));
+  await expect(changes).toHaveText(/^This site has no copy named “git-<b>9\.9”\./);
+  await page.getByRole('combobox', { name: 'To' }).selectOption('git-1.10.0');
+  await expect(changes).toContainText('no copy named');
+  await page.getByLabel('From').selectOption('git-1.7.8');
+  await expect(changes).toContainText('have the same words');
+});
+
+test('git-scm.com’s address of a release leads to its text, or says where that is', async ({
+  page,
+}) => {
+  const anchor = '#Documentation/gitweb.conf.txt-maxload';
+  await page.goto(based(`/docs/gitweb.conf/2.49.0${anchor}`));
+  await expect(page).toHaveURL(based(`/man/gitweb.conf.5/git-2.32.0/${anchor}`));
+  await expect(page.locator('dt', { hasText: '$maxload' })).toBeInViewport();
+
+  await page.goto(`/docs/gitweb.conf/2.49.0${anchor}`);
+  await expect(page.getByRole('link', { name: 'Look for it on git-scm.com' })).toHaveAttribute(
+    'href',
+    `https://git-scm.com/docs/gitweb.conf/2.49.0${anchor}`,
+  );
+  await page.getByRole('link', { name: 'read this site’s page' }).click();
+  await expect(page).toHaveURL(`/man/gitweb.conf.5/${anchor}`);
+});
+
+test('the index and gitweb.conf(5) each have one link to its copies, and count alike', async ({
+  page,
+}) => {
+  for (const path of ['/man/', '/man/gitweb.conf.5/']) {
+    await page.goto(based(path));
+    await expect(page.locator('main a[href*="/man/gitweb.conf.5/older/"]')).toHaveCount(0);
+    await page
+      .getByRole('link', { name: /6 copies of (gitweb\.conf|Git’s)/ })
+      .first()
+      .click();
+    await expect(page).toHaveURL(based(COPIES));
+    await expect(page.locator('.copies > li')).toHaveCount(6);
+  }
+});
+
 test('a comparison that cannot load says so', async ({ page }) => {
   await page.route('**/copies/*.json', (route) => route.abort());
   await page.goto(based(`${COPIES}?from=git-1.7.8`));
@@ -135,6 +181,8 @@ test('a long page has an index of its terms with a filter, and the navigation', 
   await expect(page.locator('#site-terms').getByRole('link')).toHaveText(['--knob-44']);
   await page.keyboard.press('Enter');
   await expect(page.locator(':target')).toContainText('--knob-44');
+  await page.getByLabel('Filter the terms').fill('4');
+  await expect(page.locator('#site-terms').getByRole('link').nth(1)).toHaveText('--knob-40');
   await page.goto(based('/man/frobnicate.1/'));
   await expect(page.locator('#site-terms')).toHaveCount(0);
 });

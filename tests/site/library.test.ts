@@ -148,3 +148,50 @@ test('the newest release has the plain address and its own, however long an olde
   expect(second(library)).toEqual([['/man/git-daemon.1/git-2.10.0/', '/man/git-daemon.1/']]);
   expect(releasesText(library.copies[1]!)).toBe('Git 2.9.0 to 2.9.1, 2.9.5');
 });
+
+const official = (...releases: string[]) =>
+  page('gitweb', '1', { source: `Git ${releases[0]}`, official: { releases } });
+const ours = [{ name: 'gitweb', section: '1' }];
+
+test('every release leads to the text that it shipped', () => {
+  const library = new Library(
+    [official('2.9.0', '2.9.1', '2.9.5'), official('2.9.2', '2.9.3')],
+    ours,
+  );
+  expect(Object.fromEntries(library.forwards)).toEqual({
+    '/man/gitweb.1/git-2.9.1/': '/man/gitweb.1/git-2.9.0/',
+    '/man/gitweb.1/git-2.9.5/': '/man/gitweb.1/git-2.9.0/',
+    '/man/gitweb.1/git-2.9.3/': '/man/gitweb.1/git-2.9.2/',
+  });
+});
+
+test.each([
+  [{ fileName: 'gitweb.1', source: 'Git 2.9.1' }, 'Saved file gitweb.1 (says Git 2.9.1)'],
+  [{ fileName: 'git-2.9.1.txt' }, 'Saved file git-2.9.1.txt'],
+])('a saved file with %o does not pass for a release', (rest, title) => {
+  const saved = page('gitweb', '1', rest);
+  const alone = new Library([saved], ours);
+  expect(alone.copies).toMatchObject([{ title, path: '/man/gitweb.1/saved-git-2.9.1/' }]);
+  // The address that it once had.
+  expect([...alone.forwards]).toEqual([['/man/gitweb.1/git-2.9.1/', alone.copies[0]!.path]]);
+
+  const beside = new Library([saved, official('2.9.0', '2.9.1')], ours);
+  expect([...beside.forwards]).toEqual([['/man/gitweb.1/git-2.9.1/', '/man/gitweb.1/git-2.9.0/']]);
+  expect(beside.secondAddresses).toEqual([]);
+  expect(beside.copies.find(({ page }) => page === saved)).toMatchObject({
+    title,
+    otherLabels: [],
+  });
+});
+
+test('a saved file’s name does not give it a release’s address either', () => {
+  const saved = page('gitweb', '1', { fileName: 'git-2.9.1.txt', source: 'Tools 3' });
+  const library = new Library([saved, official('2.9.0', '2.9.1')], ours);
+  expect(library.secondAddresses).toEqual([]);
+  expect(library.forwards.get('/man/gitweb.1/git-2.9.1/')).toBe('/man/gitweb.1/git-2.9.0/');
+});
+
+test('a page of Git’s from a man tree has only its plain address', () => {
+  const library = new Library([page('git-log', '1', { source: 'Git 2.9.1' })], []);
+  expect([paths(library), library.forwards.size]).toEqual([['/man/git-log.1/'], 0]);
+});

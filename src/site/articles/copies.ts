@@ -34,6 +34,16 @@ export function copyLinks({ library }: Site, name: PageName, except?: Copy): (El
   ];
 }
 
+/** One link to all that the site has of a page besides the one at its plain address. */
+export function allCopies(
+  group: CopyGroup | undefined,
+): { text: string; path: string } | undefined {
+  const [first, second] = group?.copies ?? [];
+  if (!group || !first) return undefined;
+  if (second) return { text: `${group.copies.length} copies`, path: group.comparisonPath };
+  return group.hasReferencePage ? { text: '1 copy', path: first.path } : undefined;
+}
+
 /** The term for a setting in each imported gitweb.conf(5) that has one. */
 export function termLinks({ library }: Site, { setting }: Entry): (Element | string)[] {
   const isIt = ({ name }: { name: string }): boolean =>

@@ -2,16 +2,32 @@
 import type { ImportedPage } from '../../manpages/import/import-index.ts';
 import { compareText } from './order.ts';
 
+/** What the site calls a release of Git's own manual, in a title and in a label. */
+const RELEASE = /^git[ -]v?\d/i;
+
+export const releaseLabel = (version: string): string => `git-${version}`;
+
+/** Anyone can write a release's number in a file, or in its name. */
+export function posesAsRelease({ official }: ImportedPage, name: string): boolean {
+  return !official && RELEASE.test(name);
+}
+
 /** Where two would have one title, their files' names tell them apart. */
 export function titlesOf(pages: ImportedPage[]): string[] {
-  const plain = pages.map(({ source, language, fileName }) =>
-    language ? `${source ?? fileName} (${language})` : (source ?? fileName),
-  );
+  const plain = pages.map((page) => {
+    const { source, language, fileName } = page;
+    const name = posesAsRelease(page, source ?? fileName)
+      ? `Saved file ${fileName}${source ? ` (says ${source})` : ''}`
+      : (source ?? fileName);
+    return language ? `${name} (${language})` : name;
+  });
   const isShared = (titles: string[], title: string): boolean =>
     titles.indexOf(title) !== titles.lastIndexOf(title);
   const withFile = plain.map((title, index) => {
-    const { source, official, fileName } = pages[index] as ImportedPage;
-    return source && !official && isShared(plain, title) ? `${title}, ${fileName}` : title;
+    const page = pages[index] as ImportedPage;
+    const { source, official, fileName } = page;
+    const isVague = source && !official && !posesAsRelease(page, source) && isShared(plain, title);
+    return isVague ? `${title}, ${fileName}` : title;
   });
   return withFile.map((title, index) => {
     const earlier = withFile.slice(0, index).filter((other) => other === title).length;
