@@ -3,6 +3,7 @@ import { Ajv } from 'ajv';
 import { DomUtils } from 'htmlparser2';
 import { markdownToHtml } from 'satteri';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { readCollection } from '../../src/reference/read-collection.ts';
 import { readSettings } from '../../src/reference/read-settings.ts';
 import { settingPath } from '../../src/urls/routes.ts';
 import { plainSite, publishedSite } from '../support/built-site.ts';
@@ -11,6 +12,9 @@ import { findProgram, lacking } from '../support/programs.ts';
 import { elementsOf, type SiteFolder } from '../support/site-folder.ts';
 
 const noMandoc = lacking('mandoc', findProgram('mandoc'));
+// Formatting with groff is a check on top of mandoc's, so CI need not have it.
+const groff = findProgram('groff');
+if (!groff) console.warn('NOT RUN: tests that need groff');
 const settings = readSettings();
 const textsOf = (markup: string, tag: string, xmlMode = false) =>
   elementsOf(markup, xmlMode)
@@ -63,14 +67,39 @@ for (const [title, open, skip] of [
       );
     });
 
+    test('defines a Markdown link for every setting, guide and error', async () => {
+      const cases = [
+        ...settings.map((setting) => [`\`${setting.id}\``, settingPath(setting)]),
+        ...(['guides', 'errors'] as const).flatMap((name) =>
+          readCollection(name).map(({ slug }) => [
+            `${name.slice(0, -1)}:${slug}`,
+            `/${name}/${slug}/`,
+          ]),
+        ),
+        ['`blame`', '/features/blame/'],
+        ["`$feature{'blame'}`", '/features/blame/'],
+        ['`GITWEB_CONFIG`', '/environment/GITWEB_CONFIG/'],
+        ['Clean URLs', '/guides/clean-urls/'],
+        ['`404 - No such project`', '/errors/no-such-project/#no-such-project'],
+        ['gitweb.conf(5)', '/man/gitweb.conf.5/'],
+      ];
+      const readme = `${cases.map(([label]) => `[${label}]`).join('\n\n')}\n\n[blame]\n`;
+      const { html } = await markdownToHtml(readme + site.text('/links.md'));
+      const links = elementsOf(html).flatMap(({ attribs }) => attribs.href ?? []);
+      expect(links).toEqual(cases.map(([, path]) => site.url(path!)));
+      // The definitions add no text of their own.
+      expect(textsOf(html, 'p').slice(cases.length)).toEqual(['[blame]']);
+      const targets = site.text('/links.md').match(/(?<=\]: )\S+$/gm)!;
+      expect(targets.filter((link) => !site.follow(link))).toEqual([]);
+    });
+
     test('has no name in objects.inv that leads nowhere', () => {
       const inventory = [...site.inventory()];
       expect(inventory.length).toBeGreaterThan(3 * settings.length);
       expect(inventory.filter(([, link]) => !site.follow(link))).toEqual([]);
     });
 
-    // Formatting with groff is a check on top of mandoc's, so CI need not have it.
-    test.runIf(findProgram('groff'))('has a manpage that groff formats with no warning', () => {
+    test.runIf(groff)('has a manpage that groff formats with no warning', () => {
       const args = ['-t', '-man', '-Tutf8', '-ww', '-z', site.file('/gitweb.conf.5')];
       expect(spawnSync('groff', args, { encoding: 'utf8' })).toMatchObject({
         status: 0,

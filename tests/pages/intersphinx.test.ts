@@ -7,6 +7,7 @@ import { blocksOf } from '../support/entries.ts';
 import { findProgram, lacking } from '../support/programs.ts';
 import { noSphinx, sphinxLinks } from '../support/sphinx.ts';
 
+const NO_SUCH_PROJECT = '/errors/no-such-project/#no-such-project';
 const GUESSES = [
   [':ref:`gitweb:projectroot`', '$projectroot', '/variables/projectroot/'],
   [':ref:`feature-blame`', 'blame', '/features/blame/'],
@@ -14,7 +15,21 @@ const GUESSES = [
   [':ref:`gitweb:guide:nginx`', 'nginx', '/guides/nginx/'],
   [':ref:`gitweb.conf(5)`', 'gitweb.conf(5)', '/man/gitweb.conf.5/'],
   [':ref:`gitweb:man:gitweb.1`', 'gitweb(1)', '/man/gitweb.1/'],
-  [':doc:`gitweb:index`', 'gitweb-docs', '/'],
+  [':doc:`gitweb:index`', 'gitweb-docs', '/./'],
+  [
+    ':ref:`gitweb:guide:nginx#what-goes-wrong`',
+    'What goes wrong',
+    '/guides/nginx/#what-goes-wrong',
+  ],
+  [':ref:`gitweb:error:no-such-project`', expect.any(String), '/errors/no-such-project/'],
+  [':ref:`gitweb:404 - No such project`', '404 - No such project', NO_SUCH_PROJECT],
+  [':ref:`gitweb:No such project`', '404 - No such project', NO_SUCH_PROJECT],
+  // A reworded heading keeps its name.
+  [
+    ':ref:`page:linking#write-an-address-yourself`',
+    'Write a URL yourself',
+    '/linking/#write-an-address-yourself',
+  ],
   [':doc:`gitweb:guides/nginx`', 'nginx', '/guides/nginx/'],
   [':doc:`gitweb:man/gitweb.conf.5`', 'gitweb.conf(5)', '/man/gitweb.conf.5/'],
   [':envvar:`GITWEB_CONFIG`', 'GITWEB_CONFIG', '/environment/GITWEB_CONFIG/'],
@@ -33,7 +48,7 @@ describe.skipIf(noSphinx || lacking('mandoc', findProgram('mandoc')))('Sphinx', 
   /** With the conf.py that the site shows, and the inventory read from its file. */
   async function resolve(references: string[]) {
     const site = await publishedSite();
-    const shown = blocksOf('pages/linking').find(({ language }) => language === 'python')!.code;
+    const shown = blocksOf('pages/linking').find(({ code }) => code.includes('intersphinx'))!.code;
     const configuration = shown.replace('None', JSON.stringify(site.file('/objects.inv')));
     return sphinxLinks(references, configuration).map(({ text, url }) => [
       text,
@@ -58,6 +73,10 @@ describe.skipIf(noSphinx || lacking('mandoc', findProgram('mandoc')))('Sphinx', 
     expect(await resolve(cases.map(([reference]) => reference!))).toEqual(
       cases.map(([, ...link]) => link),
     );
+  });
+
+  test('never takes a name of ours for a Python object', async () => {
+    await expect(resolve([':py:obj:`blame`'])).rejects.toThrow('reference target not found');
   });
 
   test('refuses a name that the site does not have', async () => {

@@ -3,6 +3,7 @@ import type { Element } from 'hast';
 import { h } from 'hastscript';
 import { SETTING_KINDS } from '../../urls/ids.ts';
 import type { Entry, Site } from '../model.ts';
+import { SITE_TITLE } from '../site-title.ts';
 import { FILES, markdownPath, PAGES, type ToUrl } from '../../urls/routes.ts';
 import { markdownOf } from './markdown.ts';
 import { overviewTwins } from './twins.ts';
@@ -21,7 +22,7 @@ const twinItem = ({ path, title, summary, setting }: Listed): Element =>
 
 export function llmsTxt(site: Site, toUrl: ToUrl): string {
   const where = (test: (entry: Entry) => boolean): Element[] =>
-    site.entries.filter(test).map(twinItem);
+    site.entries.filter((entry) => !entry.isUsers && test(entry)).map(twinItem);
   const lists: [string, Element[]][] = [
     [
       'Overviews',
@@ -30,6 +31,7 @@ export function llmsTxt(site: Site, toUrl: ToUrl): string {
         item(FILES.settings, 'settings.json', 'The facts of every setting, as JSON.'),
       ],
     ],
+    ['This site’s own pages', site.entries.filter(({ isUsers }) => isUsers).map(twinItem)],
     ['Guides', where(({ kind }) => kind === 'guide')],
     ['Errors', where(({ kind }) => kind === 'error')],
     ...Object.entries(SETTING_KINDS).map(([kind, { plural }]): [string, Element[]] => [
@@ -49,5 +51,5 @@ export function llmsTxt(site: Site, toUrl: ToUrl): string {
   const parts = lists.flatMap(([title, items]) =>
     items.length > 0 ? [h('h2', title), h('ul', items)] : [],
   );
-  return markdownOf(h(null, h('h1', 'gitweb-docs'), h('blockquote', SUMMARY), parts), toUrl);
+  return markdownOf(h(null, h('h1', SITE_TITLE), h('blockquote', SUMMARY), parts), toUrl);
 }

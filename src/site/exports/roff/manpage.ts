@@ -2,6 +2,7 @@
 import type { ElementContent } from 'hast';
 import { manualArticle } from '../../articles/manual-article.ts';
 import type { Site } from '../../model.ts';
+import { SITE_TITLE } from '../../site-title.ts';
 import { MANUAL, PAGES, type ToUrl } from '../../../urls/routes.ts';
 import { RoffWriter } from './blocks.ts';
 import { escapeRoff } from './text.ts';
@@ -28,7 +29,7 @@ export function roffManpage(site: Site, toUrl: ToUrl): string {
     // Asks `man` to run tbl.
     `'\\" t`,
     '.\\" Written by gitweb-docs, under the MIT licence. This is not the manpage that Git ships.',
-    `.TH "${title}" ${MANUAL.section} ${date} "Git ${through}" "gitweb\\-docs"`,
+    `.TH "${title}" ${MANUAL.section} ${date} "Git ${through}" "${escapeRoff(SITE_TITLE.replace(/\s+/g, ' '))}"`,
     // A hyphen added to a setting's name would be read as part of it. groff resets HY and AD.
     '.nr HY 0',
     '.ds AD l',
