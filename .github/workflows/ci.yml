@@ -11,6 +11,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
+    timeout-minutes: 90
     # Debian 12 has the gitweb that the tests expect, and Node 20 is the oldest that is supported.
     container: node:20-bookworm
     steps:

@@ -1,23 +1,39 @@
-# Publishes the site on GitHub Pages. docs/publishing.md says how to turn it on.
+# Publishes the site on GitHub Pages once CI has passed. docs/publishing.md says how to turn it on.
 name: Pages
 
 on:
-  push:
+  workflow_run:
+    workflows: [CI]
+    types: [completed]
     branches: [main]
   workflow_dispatch:
 
 permissions:
   contents: read
 
-concurrency: pages
-
 jobs:
   build:
+    # Only the newest commit of main, so that a rerun of CI cannot bring back an older site.
+    if: >-
+      github.event_name == 'workflow_dispatch' ||
+      (github.event.workflow_run.conclusion == 'success' &&
+      github.event.workflow_run.event == 'push' &&
+      github.event.workflow_run.head_sha == github.sha)
     runs-on: ubuntu-latest
+    timeout-minutes: 20
     permissions:
+      actions: read
       contents: read
       pages: read
     steps:
+      - name: Require that CI has passed on this commit
+        if: github.event_name == 'workflow_dispatch'
+        run: |
+          passed=$(gh run list --workflow ci.yml --commit "$GITHUB_SHA" --status success --json name --jq length)
+          if [ "$passed" = 0 ]; then echo "::error::CI has not passed on $GITHUB_SHA"; exit 1; fi
+        env:
+          GH_REPO: ${{ github.repository }}
+          GH_TOKEN: ${{ github.token }}
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
@@ -42,6 +58,8 @@ jobs:
   deploy:
     needs: build
     runs-on: ubuntu-latest
+    timeout-minutes: 15
+    concurrency: pages
     permissions:
       pages: write
       id-token: write
