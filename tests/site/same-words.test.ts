@@ -33,7 +33,7 @@ test.each([
 });
 
 test.each([
-  ['<p>Black</p><p>tea</p>', {}, 'As in Git 2.0, saved.txt'],
+  ['<p>Black</p><p>tea</p>', {}, 'saved.txt (same words as Git 2.0)'],
   ["<pre>'Black' tea</pre>", {}, 'saved.txt'],
   ['<p>Black coffee</p>', {}, 'saved.txt'],
   ['<p>Black tea</p>', { source: 'Kettle 9' }, 'Kettle 9'],

@@ -22,6 +22,6 @@ export function nameByRelease(group: CopyGroup): void {
   const runs = runsOf(group);
   for (const copy of group.copies.filter(({ page }) => !page.source && !page.official)) {
     const run = runs.find((other) => areAlike(other.copy, copy));
-    if (run) copy.title = `As in Git ${run.from}, ${copy.title}`;
+    if (run) copy.title = `${copy.title} (same words as Git ${run.from})`;
   }
 }
