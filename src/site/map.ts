@@ -42,7 +42,7 @@ export function placeClass({ x, y, width, height }: Box): string {
 export function mapStyles({ pictures: { screens } }: Site): string {
   const rules = screens.flatMap(({ slug, picture, regions }) => [
     `#${slug}{--width:${picture.width}px}`,
-    `.map:has([value=${slug}]:checked) #${slug}{display:block}`,
+    `[value=${slug}]:checked~#${slug}{display:block}`,
     ...regions.flatMap(({ boxes }) =>
       boxes.map(
         (box) =>
