@@ -1,11 +1,15 @@
 // The script of every page. Search and previews load only when someone uses them.
 import { enableCopying } from './copy.ts';
+import { markCurrentHeading } from './current-heading.ts';
+import { enableNavigation } from './navigation.ts';
 import { enableSearchOnDemand } from './search-on-demand.ts';
 import { enableThemeSwitch } from './theme.ts';
 
 enableCopying();
 enableSearchOnDemand();
 enableThemeSwitch();
+enableNavigation();
+markCurrentHeading();
 
 for (const type of ['pointerover', 'focusin']) {
   document.addEventListener(type, (event) => {
@@ -13,10 +17,4 @@ for (const type of ['pointerover', 'focusin']) {
     if (!link || (event as PointerEvent).pointerType === 'touch') return;
     void import('./preview.ts').then(({ showPreview }) => showPreview(link));
   });
-}
-
-const navigation = document.getElementById('site-navigation');
-const current = navigation?.querySelector<HTMLElement>('[aria-current]');
-if (navigation && current && current.offsetTop > navigation.clientHeight - 60) {
-  navigation.scrollTop = current.offsetTop - navigation.clientHeight / 2;
 }

@@ -1,45 +1,72 @@
-// What the navigation lists, and in which order.
-import { SETTING_KINDS } from '../urls/ids.ts';
-import { PAGES } from '../urls/routes.ts';
+// The site's main links, and where a page stands among the others.
+import { PAGES, withAnchor } from '../urls/routes.ts';
+import { isDisplaced, undisplaced } from './later-pages.ts';
 import type { Site } from './model.ts';
+import { outlineOf, type Group, type Section } from './outline.ts';
 
 export interface NavigationLink {
   title: string;
   path: string;
 }
 
-export const MAIN_LINKS: NavigationLink[] = [
-  { title: 'Map of gitweb', path: PAGES.map },
-  { title: 'All settings', path: PAGES.settings },
-  { title: 'gitweb.conf(5)', path: PAGES.manual },
-  { title: 'Error messages', path: PAGES.errors },
-  { title: 'Check a file', path: PAGES.check },
-  { title: 'Build a file', path: PAGES.configure },
-  { title: 'Git versions', path: PAGES.versions },
-  { title: 'Manpage errata', path: PAGES.differences },
-  { title: 'Manpages', path: PAGES.manpages },
-];
-
-const sortKey = ({ title }: NavigationLink): string => title.replace(/^\W/, '').toLowerCase();
-
-function byName(a: NavigationLink, b: NavigationLink): number {
-  return sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b));
+export interface Place {
+  section?: Section;
+  group?: Group;
+  /** The pages above this one, from the home page down. Empty where only the home page is. */
+  breadcrumbs: NavigationLink[];
+  previous?: NavigationLink;
+  next?: NavigationLink;
 }
 
-export function navigationGroups({ entries }: Site): { title: string; links: NavigationLink[] }[] {
-  const ofKind = (kind: string): NavigationLink[] => entries.filter((entry) => entry.kind === kind);
-  return [
-    { title: 'Guides', links: ofKind('guide') },
-    ...Object.entries(SETTING_KINDS).map(([kind, { plural }]) => ({
-      title: plural,
-      links: ofKind(kind).sort(byName),
-    })),
-    {
-      title: 'More',
-      links: [
-        ...entries.filter(({ manpage, aboutGitweb }) => manpage && aboutGitweb),
-        ...ofKind('page'),
-      ],
-    },
-  ].filter(({ links }) => links.length > 0);
+const HOME = { title: 'Home', path: PAGES.home };
+const ERRORS = { title: 'Error messages', path: PAGES.errors };
+const MANPAGES = { title: 'Manpages', path: PAGES.manpages };
+
+export function mainLinks(site: Site): NavigationLink[] {
+  const troubleshooting = site.registry.entry('guide:troubleshooting');
+  return undisplaced(site, [
+    { title: 'All settings', path: PAGES.settings },
+    { title: 'Map of gitweb', path: PAGES.map },
+    ...(troubleshooting ? [{ title: 'Troubleshooting', path: troubleshooting.path }] : []),
+    ERRORS,
+    { title: 'Build a server', path: PAGES.configure },
+    { title: 'Check a file', path: PAGES.check },
+    { title: 'gitweb.conf(5)', path: PAGES.manual },
+    { title: 'Git versions', path: PAGES.versions },
+    MANPAGES,
+    { title: 'Manpage errata', path: PAGES.differences },
+  ]);
+}
+
+/** A section's index, unless a user's own page has that URL. */
+export function indexOf(site: Site, { path }: Section): string | undefined {
+  return path && !isDisplaced(site, path) ? path : undefined;
+}
+
+export function placeOf(site: Site, path: string): Place {
+  const outline = outlineOf(site);
+  const holdsPage = ({ entries }: Group): boolean => entries.some((entry) => entry.path === path);
+  const sections = Object.values(outline);
+  const section =
+    sections.find(({ groups }) => groups.some(holdsPage)) ??
+    sections.find((other) => other.path === path);
+  const group = section?.groups.find(holdsPage);
+
+  const index = section && group && indexOf(site, section);
+  const above: NavigationLink[] = index
+    ? [{ title: section.title, path: index }]
+    : undisplaced(site, [ERRORS, MANPAGES]).filter(
+        (folder) => path.startsWith(folder.path) && path !== folder.path,
+      );
+  if (index && group.heading) {
+    above.push({ title: group.heading.text, path: withAnchor(index, group.heading.anchor) });
+  }
+  const breadcrumbs = above.length > 0 || group ? [HOME, ...above] : [];
+
+  // Settings are looked up, not read in order.
+  const isSeries = group && (section === outline.guide || section === outline.users);
+  const series = isSeries ? section.groups.flatMap(({ entries }) => entries) : [];
+  const position = series.findIndex((entry) => entry.path === path);
+  const [previous, next] = [series[position - 1], series[position + 1]];
+  return { section, group, breadcrumbs, previous, next };
 }

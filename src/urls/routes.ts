@@ -8,6 +8,12 @@ export const PAGES = {
   manual: '/man/gitweb.conf.5/',
   manpages: '/man/',
   guides: '/guides/',
+  variables: '/variables/',
+  features: '/features/',
+  repository: '/repository/',
+  environment: '/environment/',
+  build: '/build/',
+  files: '/files/',
   errors: '/errors/',
   versions: '/versions/',
   differences: '/differences/',
@@ -61,6 +67,16 @@ interface Named {
 
 export function settingPath({ kind, slug }: Pick<Named, 'kind' | 'slug'>): string {
   return folderPath(SETTING_KINDS[kind].collection, slug);
+}
+
+/** The index of one kind of setting. */
+export function kindPath(kind: SettingKind): string {
+  return PAGES[SETTING_KINDS[kind].collection];
+}
+
+/** The table of settings, filtered to one kind. */
+export function settingsOfKindPath(kind: SettingKind): string {
+  return `${PAGES.settings}?kind=${kind}`;
 }
 
 export function guidePath(slug: string): string {
