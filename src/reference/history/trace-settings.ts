@@ -3,11 +3,12 @@ import { InputError } from '../../input/input-error.ts';
 import type { GeneratedHistory, SettingHistory } from '../schemas/history.ts';
 import { fillPlaceholders } from './build-variables.ts';
 import { declaredDefaults } from './declared-defaults.ts';
-import type { GitClone } from './git-clone.ts';
+import { SHALLOW, type GitClone } from './git-clone.ts';
 
 const SOURCE = 'gitweb/gitweb.perl';
 
 export function traceSettings(clone: GitClone): GeneratedHistory {
+  if (clone.isShallow()) throw new InputError(clone.path, SHALLOW);
   const tagged = clone.releases();
   const sources = clone.fileIn(tagged, SOURCE);
   const first = sources.findIndex((source) => source !== undefined);
