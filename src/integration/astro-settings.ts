@@ -6,6 +6,7 @@ import { envField } from 'astro/config';
 import { keepFenceMeta } from '../markup/fence-meta.ts';
 import { currentTestStamps } from '../reference/history/test-stamps.ts';
 import { CONTENT_SECURITY_POLICY } from '../urls/content-security-policy.ts';
+import { forOldestBrowsers } from './for-oldest-browsers.ts';
 import { hoistImports } from './hoist-imports.ts';
 import { importFromSources } from './import-from-sources.ts';
 
@@ -56,7 +57,7 @@ export function astroSettings(
       concurrency: 8,
     },
     vite: {
-      plugins: [importFromSources(root), hoistImports()],
+      plugins: [importFromSources(root), hoistImports(), forOldestBrowsers()],
       build: { assetsInlineLimit: 0, modulePreload: false },
       // A save empties the file first, and the watcher drops a second change within 50 ms.
       server: { watch: { awaitWriteFinish: { stabilityThreshold: 60, pollInterval: 20 } } },

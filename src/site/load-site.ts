@@ -12,6 +12,7 @@ import { Library } from './library.ts';
 import { linkContent } from './link-content.ts';
 import { loadContent } from './load-content.ts';
 import type { Site } from './model.ts';
+import { addGitScmAnchors } from './official/git-scm-places.ts';
 import { phaseEnds } from './phase.ts';
 import { Registry } from './registry.ts';
 
@@ -25,6 +26,7 @@ export function loadSite(): Promise<Site> {
 async function assemble(): Promise<Site> {
   phaseEnds('bundle');
   const content = await loadContent();
+  content.entries.forEach(addGitScmAnchors);
   const folder = fileURLToPath(new URL('content', root));
   const library = new Library((await getEntry('imported', 'all'))?.data.pages ?? [], [
     MANUAL,

@@ -1,6 +1,6 @@
 // Knows what each name stands for, and so where a mention of it leads.
 import type { Element, ElementContent } from 'hast';
-import { parseManpageMention } from '../markup/mentions.ts';
+import { isLikelyManpage, parseManpageMention } from '../markup/mentions.ts';
 import { publicManpageUrl } from '../urls/elsewhere.ts';
 import { MANUAL, PAGES } from '../urls/routes.ts';
 import type { Library } from './library.ts';
@@ -41,9 +41,11 @@ export class Registry {
     const { section } = manpage;
     if (manpage.name === MANUAL.name && section === MANUAL.section)
       return { address: PAGES.manual };
-    return {
-      address: this.#library.find(manpage.name, section) ?? publicManpageUrl(manpage.name, section),
-    };
+    const path = this.#library.find(manpage.name, section);
+    if (path) return { address: path };
+    return isLikelyManpage(manpage)
+      ? { address: publicManpageUrl(manpage.name, section) }
+      : undefined;
   }
 }
 

@@ -2,6 +2,7 @@
 import type { Element, ElementContent } from 'hast';
 import type { Manpage, Section } from '../read/model.ts';
 import { plainText } from '../read/tree.ts';
+import { gitScmAnchorer } from '../official/git-scm-anchors.ts';
 import { crossLink, type Linker } from '../../markup/cross-link.ts';
 import { markingLinker, withoutMarks } from '../../markup/deferred-links.ts';
 import { elementsIn } from '../../markup/elements-in.ts';
@@ -36,12 +37,14 @@ export async function toStoredPage(manpage: Manpage): Promise<StoredPage> {
   const text = sections.map(({ title, body }) => `${title}\n${plainText(body)}`).join('\n');
   const linker = markingLinker(wantedNames(name, text));
 
+  const addGitScmAnchors = gitScmAnchorer(manpage);
   const stored: StoredSection[] = [];
   for (const { body, ...section } of sections) {
     const { title, level, anchor } = section;
     const heading = element(`h${Math.min(6, level + 1)}`, [{ type: 'text', value: title }]);
     heading.properties.id = anchor;
     const tree = element('div', title ? [heading, ...body] : body);
+    addGitScmAnchors(tree);
     for (const pre of prepare(tree, [])) await toCodeBlock(pre);
     crossLink(tree, linker);
     if (name === MANUAL.name) markFeatureTerms(tree, linker);
