@@ -23,6 +23,11 @@ test('numbers that are glued to the header, and missing from the headings, go', 
   expect(await read(lines.join('\n'))).toEqual(await read(RENDERED));
 });
 
+test('numbers in colour go', async () => {
+  const lines = RENDERED.split('\n').map((line, index) => `\x1b[32m${index + 1}\x1b[m ${line}`);
+  expect(await read(lines.join('\n'))).toEqual(await read(RENDERED));
+});
+
 test.each(['kettle - boil', 'kettle ‐ boil', 'kettle, sam‐\n       ovar - boil'])(
   'a line about the package goes, above the summary %j',
   async (summary) => {
@@ -41,6 +46,7 @@ describe('with lists as on linux.die.net', () => {
 
   test.each([
     ['a definition inside its term', list(`<dt><b>EHOT</b><p>${HOT}<dt><b>EWET</b><dd>${WET}`)],
+    ['a definition after a line break', list(`<dt><b>EHOT</b><br>${HOT}<dt><b>EWET</b><dd>${WET}`)],
     ['further terms inside one', list(`<dt><b>EHOT</b><p>${HOT}<p><b>EWET</b><p>${WET}`)],
     ['a term that ends one', list(`<dt><b>EHOT</b><p>${HOT}<p><b>EWET</b></p><dd>${WET}`)],
     ['a term inside a definition', list(`<dt><b>EHOT</b><dd>${HOT}<p><b>EWET</b><br>${WET}`)],
@@ -54,6 +60,11 @@ describe('with lists as on linux.die.net', () => {
     expect((await page(body)).definitions).toEqual({ EHOT: HOT, EWET: WET });
   });
 
+  test('a brief definition belongs to its own term', async () => {
+    const { definitions } = await page(list('<dt><b>-a</b><p>pour all<p><b>-n</b><p>pour none'));
+    expect(definitions).toEqual({ '-a': 'pour all', '-n': 'pour none' });
+  });
+
   test('the last term of an indent keeps all its paragraphs', async () => {
     const { definitions } = await page(
       list(`<dd><p><b>Heat</b> <i>degrees</i><br>${HOT}<p>${WET}`),
@@ -63,6 +74,8 @@ describe('with lists as on linux.die.net', () => {
 
   test.each([
     `<p><b>Note:</b><br>${HOT}`,
+    `<p><b>Example 1. Pouring</b><p>${HOT}`,
+    `<p><b>pour --all</b><p>${HOT}`,
     `<p><b>cup</b>(1)<p>${HOT}`,
     `<p><b>pour</b> fills it<br>${HOT}`,
     '<p><b>pour -v</b><br>done: 2',

@@ -1,6 +1,7 @@
 // Reduces any HTML to a flat run of headings, paragraphs, examples, lists and tables.
 import type { Element, ElementContent, ElementData } from 'hast';
 import { append, element, find, hasClass, isTag, text } from '../../../markup/nodes.ts';
+import { endsSentence, looksLikeProse } from '../text/lines.ts';
 import { BLOCKS, HEADINGS, NOT_TEXT, plainText } from '../tree.ts';
 import { alignTabs, readColumns } from './columns.ts';
 import { tidyInline, tidyPreformatted } from './inline.ts';
@@ -106,16 +107,14 @@ function addDefinitions(list: Element, into: Element[], afterParagraph: boolean)
   let label: ElementContent[] = [];
   let mayDefine = afterParagraph;
   const items = list.children.flatMap((child) => (isTag(child, 'div') ? child.children : [child]));
-  for (const item of items) {
+  for (const [index, item] of items.entries()) {
     if (item.type === 'text' && !/\S/.test(item.value)) continue;
     if (isTag(item, 'dt')) {
       if (label.length > 0) addDefinition(label, [], into);
-      // linux.die.net sets the definition of a short term inside it, as paragraphs.
-      const end = item.children.findIndex(
-        (child, at) => isTag(child, 'p') && plainText(item.children.slice(0, at)) !== '',
-      );
-      label = tidyInline(item.children.slice(0, end < 0 ? undefined : end));
-      const inside = end < 0 ? [] : nested(item.children.slice(end));
+      const next = items.slice(index + 1, index + 3).find((node) => node.type === 'element');
+      const end = endOfLabel(item.children, isTag(next, 'dd'));
+      label = tidyInline(item.children.slice(0, end));
+      const inside = nested(item.children.slice(end));
       if (inside.length === 0) continue;
       addDefinition(label, inside, into);
       [label, mayDefine] = [[], false];
@@ -128,6 +127,20 @@ function addDefinitions(list: Element, into: Element[], afterParagraph: boolean)
     mayDefine = false;
   }
   if (label.length > 0) addDefinition(label, [], into);
+}
+
+/** linux.die.net sets the definition of a short term inside it, where it would pass for more names. */
+function endOfLabel(nodes: ElementContent[], isDefined: boolean): number {
+  const first = nodes.findIndex((node) => plainText([node]) !== '');
+  const end = nodes.findIndex(
+    (node, at) => at > first && node.type === 'element' && (isBlock(node) || node.tagName === 'br'),
+  );
+  if (end < 0) return nodes.length;
+  if (isTag(nodes[end], 'p')) return end;
+  const rest = plainText(nodes.slice(end));
+  if (!isDefined && looksLikeProse(rest) && endsSentence(rest)) return end;
+  const paragraph = nodes.findIndex((node, at) => at > end && isTag(node, 'p'));
+  return paragraph < 0 ? nodes.length : paragraph;
 }
 
 function addTable(table: Element, into: Element[]): void {

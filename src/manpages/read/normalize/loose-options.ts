@@ -1,7 +1,7 @@
 // Makes terms of the options and names that a page sets as paragraphs or bullets, not as a list of terms.
 import type { Element, ElementContent } from 'hast';
 import { append, element, hasClass, isTag } from '../../../markup/nodes.ts';
-import { looksLikeProse } from '../text/lines.ts';
+import { looksLikeName, looksLikeProse } from '../text/lines.ts';
 import { plainText } from '../tree.ts';
 import { inlineText, sliceInline, tidyInline } from './inline.ts';
 
@@ -25,6 +25,8 @@ const PLAIN_LABEL = new RegExp(`^${PLAIN_ONE}(?:(?:,| /) ${PLAIN_ONE})*(?=:$)`);
 const LONGEST_LABEL = 300;
 const NAME_LINE = /^(.{0,99}[^\s.:;,!?])(\n)/;
 const LOOSE_NAME_LINE = /^( *[\w-]+(?=' [A-Z])|.{0,99}[^\s.:;,!?](?=\n|$))(' |\n|)/;
+/** A caption, or a command with its options. */
+const CAPTION = /^(?:Note|Tip|Warning|Caution|Important|Example|Table)\b|^[$#]|^[a-z]\S* -/;
 /** Words in bold, italics or brackets, with no more in plain type than a remark in parentheses. */
 const NAMES = new RegExp(
   String.raw`^(?!.*\(\d\w*\)$)(?:(?:[-${STYLED}[<{=]\S*|or|and|[|,]|\.{3}|\(.*\))(?: |$)){1,8}$`,
@@ -179,15 +181,18 @@ function nameIn(
   const [line = '', separator = ''] =
     (isLoose ? LOOSE_NAME_LINE : NAME_LINE).exec(whole)?.slice(1) ?? [];
   const label = tidyInline(sliceInline(block.children, 0, line.length));
-  const isBold = isTag(label[0], 'b') && NAMES.test(shapeOf(label));
-  if (!isBold && !(isLoose && /^\s*~?\/\S+$/.test(line))) return undefined;
   const words = tidyInline(sliceInline(block.children, line.length + separator.length));
-  const isIndent = isTag(next, 'blockquote');
-  if (block.tagName === 'pre' && (words.length > 0 || !isIndent)) return undefined;
-  const isText = words.length > 0 || (isLoose && (isIndent || isTag(next, 'p')));
-  const sentence = plainText(words.length > 0 || !next ? words : [next]);
-  if (!isText || !(looksLikeProse(sentence) || /^[A-Z].* .*\w\.$/.test(sentence))) return undefined;
-  return { label, definition: words.length > 0 ? [element('p', words)] : [], isSure: true };
+  const isAlone = words.length === 0;
+  const isPath = isLoose && /^\s*~?\/\S+$/.test(line) && (!isAlone || block.tagName === 'pre');
+  const isBold = isTag(label[0], 'b') && NAMES.test(shapeOf(label)) && !CAPTION.test(line);
+  if (!isBold && !isPath) return undefined;
+  if (block.tagName === 'pre' && !(isAlone && isTag(next, 'blockquote'))) return undefined;
+  if (isAlone && !(isLoose && (isTag(next, 'blockquote') || isTag(next, 'p')))) return undefined;
+  const sentence = plainText(isAlone && next ? [next] : words);
+  const isBrief = looksLikeName(line) ? /\w \w/ : /^[A-Z].* .*\w\.$/;
+  if (!looksLikeProse(sentence) && !isBrief.test(sentence.slice(0, LONGEST_LABEL)))
+    return undefined;
+  return { label, definition: isAlone ? [] : [element('p', words)], isSure: true };
 }
 
 /** The paragraph's text, letter for letter, with the fonts shown in it. */

@@ -39,7 +39,10 @@ function findSeparator(lines: string[], candidates: Candidate[]): string {
   return SEPARATORS.find((separator) => rests.every((rest) => hasSeparator(rest, separator))) ?? '';
 }
 
-export function removeLineNumbers(lines: string[]): Peeled | undefined {
+export function removeLineNumbers(coloured: string[]): Peeled | undefined {
+  // A pager may colour the numbers.
+  // eslint-disable-next-line no-control-regex
+  const lines = coloured.map((line) => line.replace(/\x1b\[[\d;]*[mK]/g, ''));
   const candidates = findCandidates(lines);
   if (candidates.length < FEWEST_LINES) return undefined;
   const separator = findSeparator(lines, candidates);
