@@ -1,45 +1,89 @@
-// Pages say what the record of runs says, and search and the roff leave that out.
-import { beforeAll, expect, test } from 'vitest';
-import { readHistory } from '../../src/reference/history/read-history.ts';
-import { releasesBySubject, toRanges } from '../../src/reference/history/runs.ts';
+// Pages say what the record of runs says of today's text and tests. A stale record fails nothing here.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { stampTests } from '../../src/reference/history/test-stamps.ts';
+import { textStamps } from '../../src/reference/history/text-stamps.ts';
+import { parseContentFile } from '../../src/reference/read-collection.ts';
 import { plainSite } from '../support/built-site.ts';
-import type { SiteFolder } from '../support/site-folder.ts';
+import { Sandbox } from '../support/gitweb.ts';
+import { copySmallPackage, writeFiles } from '../support/package-copy.ts';
+import { succeed } from '../support/run.ts';
+import { SiteFolder } from '../support/site-folder.ts';
 
-const passed = releasesBySubject(...Object.values(readHistory().runs));
-let site: SiteFolder;
-beforeAll(async () => void (site = await plainSite()));
+describe('after a run, some text and a test have changed', () => {
+  const sandbox = new Sandbox();
+  afterAll(() => sandbox.remove());
+  const ITEMS = `
+## What goes wrong
 
-const bothForms = (path: string) => [site.text(`${path}index.html`), site.text(`${path}index.md`)];
+- **Same.** As it was.
+- **Reworded.** Before the run.
+- **Retested.** As it was.
+- **Rare.** As it was.
+- **Excused.** As it was.
+- **Same too.** As it was.
+`;
+  const TESTS = "it('stays', () => {});\nit('changes', () => 1);\n";
+  let site: SiteFolder;
 
-test('an entry names the releases that it was run on, and what was only read', () => {
-  for (const text of bothForms('/variables/projectroot/')) {
-    expect(text).toContain(`run on gitweb ${toRanges(passed.get('$projectroot')!)}.`);
-    expect(text).toContain('older than 2.18 was read');
-  }
+  beforeAll(async () => {
+    const cwd = copySmallPackage(sandbox.path('/package'));
+    const file = join(cwd, 'content/variables/projectroot.mdx');
+    const [, frontMatter] = readFileSync(file, 'utf8').split('---\n');
+    const facts = frontMatter!.replace(/^since: .*/m, "since: '2.19.0'");
+    const entry = `---\n${facts}untested: { excused: It needs a second machine. }\n---\n${ITEMS}`;
+    const { data, body } = parseContentFile('variables', file, entry);
+    const texts = textStamps('$projectroot', data, body);
+    const [stays, changes] = stampTests(TESTS).map(({ stamp }) => stamp);
+    const line = (item: string, test = stays) =>
+      `$projectroot${item} ${texts.get(`$projectroot${item}`)} ${test}`;
+    const proof = {
+      '2.18–2.21': [
+        ...['', '#same', '#same-too', '#reworded'].map((item) => line(item)),
+        line('#retested', changes),
+      ],
+      '2.20': [line('#rare')],
+    };
+    writeFileSync(file, entry.replace('Before the run', 'After the run'));
+    writeFiles(cwd, {
+      'content/history/runs.json': JSON.stringify({ proof }),
+      'tests/proof/root.test.ts': TESTS.replace('=> 1', '=> 2'),
+    });
+    await succeed([process.execPath, 'src/cli/main.ts', 'build', '--out', 'site'], { cwd });
+    site = new SiteFolder(join(cwd, 'site'));
+  });
+
+  test('the page names its releases once, without one that lacks the setting', () => {
+    for (const path of ['/variables/projectroot/', '/variables/projectroot/index.md']) {
+      expect(site.text(path).match(/run on gitweb [^<\n]*/g)).toEqual([
+        'run on gitweb 2.19–2.21, except where an item says otherwise.',
+      ]);
+    }
+  });
+
+  test('only the exceptions are marked', () => {
+    expect(
+      site.text('/variables/projectroot/index.md').match(/(?<=^- \*\*)\w[\w ]+\.\*.*/gm),
+    ).toEqual([
+      'Same.** As it was.',
+      'Reworded.** After the run. – Not tested in its present form.',
+      'Retested.** As it was. – Not tested in its present form.',
+      'Rare.** As it was. – Tested on gitweb 2.20.',
+      'Excused.** As it was. – Not tested: It needs a second machine.',
+      'Same too.** As it was.',
+    ]);
+  });
 });
 
-test('an entry names no release that lacks its setting', () => {
-  for (const text of bothForms('/features/email-privacy/')) {
-    expect(text).toMatch(/run on gitweb 2\.(3[2-9]|[4-9]\d)/);
-    expect(text).not.toMatch(/on gitweb 2\.18/);
-  }
-});
-
-test('each item says where it was tested, or why it was not', () => {
-  for (const text of bothForms('/build/NO_GITWEB/')) {
-    expect(text).toMatch(
-      /Any value counts[^]*Tested on gitweb 2\.39 and 2\.\d+[^]*nothing to serve/,
-    );
-    expect(text).toMatch(/nothing to serve[^]*Not tested: It takes a whole compiled/);
-  }
-});
-
-test("the notes stay out of search's indexes and of the manpage", () => {
-  const notes = site.text('/variables/version/index.html').match(/<\w+ class="note tested"[^>]*>/g);
-  expect(notes).toHaveLength(4);
+test("the notes stay out of search's indexes and of the manpage", async () => {
+  const site = await plainSite();
+  const notes = site.text('/build/NO_GITWEB/').match(/<\w+ class="note tested"[^>]*>/g);
+  expect(notes!.length).toBeGreaterThan(1);
   for (const tag of notes!) expect(tag).toContain('data-pagefind-ignore');
   const others = [...site.paths].filter((path) => /gitweb\.conf\.5|^\/search.*\.json$/.test(path));
   expect(others.length).toBeGreaterThan(3);
-  for (const path of others)
-    expect(site.text(path)).not.toMatch(/(Tested|run) on (\d+ releases of )?gitweb/);
+  for (const path of others) {
+    expect(site.text(path)).not.toMatch(/(Tested|run) on gitweb \d|in its present form/);
+  }
 });

@@ -1,6 +1,7 @@
 // An entry as one tree, from its facts box to its backlinks. Its page and its twin both show this.
 import type { Element, ElementContent, Root } from 'hast';
 import { h } from 'hastscript';
+import { elementsIn } from '../../markup/elements-in.ts';
 import { headingsOf, nested } from '../../markup/headings.ts';
 import { anchorItems } from '../../markup/items.ts';
 import { linkedText } from '../link-content.ts';
@@ -11,11 +12,14 @@ import { manualAnchor, PAGES, withAnchor } from '../../urls/routes.ts';
 import { copyLinks, termLinks } from './copies.ts';
 import { entryLink, entryLinks } from './entry-link.ts';
 import { errorsCausedBy, messageList } from './errors.ts';
+import { BEHAVIOUR_TITLE, splitAtExample } from './example-first.ts';
 import { factsBox } from './facts.ts';
 import { historyList } from './history.ts';
 import { onceEach } from './once-each.ts';
 import { picturesOf, placesOf } from './pictures.ts';
-import { entryProof, withItemProofs } from './proofs.ts';
+import { withProofs } from './proofs.ts';
+
+const MOST_LINKS_IN_VIEW = 6;
 
 const isSetting = (entry: Entry): entry is SettingEntry => entry.setting !== undefined;
 
@@ -26,46 +30,49 @@ export function summaryParagraph({ registry }: Site, { summary, path }: Entry): 
 const once = onceEach<Entry, Root>();
 
 export function entryArticle(site: Site, entry: Entry): Root {
-  return once(entry, () => {
-    const article = assemble(site, entry);
-    // Last, so that no item takes the id of a heading.
-    anchorItems(entry.body, article);
-    return withItemProofs(site, entry, article);
-  });
+  return once(entry, () => assemble(site, entry));
 }
 
 function assemble(site: Site, entry: Entry): Root {
   const own = new Set(headingsOf(entry.body, 6).map(({ anchor }) => anchor));
-  const part = (title: string, ...content: Element[]): Element[] => {
-    const anchor = sectionAnchor(title);
-    const id = own.has(anchor) ? `site-${anchor}` : anchor;
-    return content.length > 0 ? [h('h2', { id }, title), ...content] : [];
-  };
-  return h(
-    null,
+  const part = (title: string, ...content: Element[]): Element[] =>
+    content.length > 0 ? [partHeading(title, own), ...content] : [];
+  const top = [
     summaryParagraph(site, entry),
-    isSetting(entry) ? factsBox(site, entry) : [],
-    placesOf(site, entry),
-    messageList(site, entry),
-    withPictures(site, entry),
-    part('Errors that it can cause', ...entryList(errorsCausedBy(site, entry))),
-    part('Settings involved', ...relatedList(site, entry.error?.causedBy ?? [])),
-    isSetting(entry) ? part('In Git’s manual', ...officialPart(site, entry)) : [],
-    part('Differences from the manpage', ...differenceNotes(site, entry)),
-    isSetting(entry) ? part('History', historyList(site, entry)) : [],
-    entryProof(site, entry),
-    part('Related', ...relatedList(site, entry.related), ...otherPlaces(site, entry)),
-  );
+    ...(isSetting(entry) ? [factsBox(site, entry)] : placesOf(site, entry)),
+    ...messageList(site, entry),
+  ];
+  const end = [
+    ...part('Errors that it can cause', ...entryList(errorsCausedBy(site, entry))),
+    ...part('Settings involved', ...relatedList(site, entry.error?.causedBy ?? [])),
+    ...(isSetting(entry) ? part('In Git’s manual', ...officialPart(site, entry)) : []),
+    ...part('Differences from the manpage', ...differenceNotes(site, entry)),
+    ...(isSetting(entry) ? part('History', historyList(site, entry)) : []),
+    ...part('Related', ...relatedList(site, entry.related), ...otherPlaces(site, entry)),
+  ];
+  // After those parts, so that no item takes the id of a heading.
+  anchorItems(entry.body, h(null, top, entry.body, end));
+  const text = isSetting(entry) ? settingText(site, entry) : entry.body.children;
+  return h(null, top, withProofs(site, entry, text as ElementContent[]), end);
 }
 
-/** The pictures follow the example that made them. */
-function withPictures(site: Site, entry: Entry): ElementContent[] {
-  const nodes = entry.body.children as ElementContent[];
-  const isPart = (node: ElementContent): node is Element =>
-    'tagName' in node && node.tagName === 'h2';
-  const example = nodes.findIndex((node) => isPart(node) && node.properties.id === 'example');
-  const next = nodes.findIndex((node, index) => index > example && isPart(node));
-  return nodes.toSpliced(next < 0 ? nodes.length : next, 0, ...picturesOf(site, entry));
+/** The author's own anchors come first. */
+function partHeading(title: string, taken: Set<unknown>): Element {
+  const anchor = sectionAnchor(title);
+  return h('h2', { id: taken.has(anchor) ? `site-${anchor}` : anchor }, title);
+}
+
+/** The example, then the pictures that it made, then the explanation. */
+function settingText(site: Site, entry: SettingEntry): ElementContent[] {
+  const { example, opening, rest } = splitAtExample(entry.body.children as ElementContent[]);
+  const taken = new Set(elementsIn(entry.body).map(({ properties }) => properties.id));
+  return [
+    ...example,
+    ...picturesOf(site, entry),
+    ...(opening.length > 0 ? [partHeading(BEHAVIOUR_TITLE, taken), ...opening] : []),
+    ...placesOf(site, entry),
+    ...rest,
+  ];
 }
 
 export function differenceNotes({ differences }: Site, { id }: Entry): Element[] {
@@ -91,9 +98,16 @@ function entryList(entries: Entry[]): Element[] {
   return items.length > 0 ? [h('ul.related', items)] : [];
 }
 
+/** A long list is folded. */
+function line(label: string, links: (Element | string)[]): Element[] {
+  const count = links.filter((link) => typeof link !== 'string').length;
+  if (count === 0) return [];
+  return count > MOST_LINKS_IN_VIEW
+    ? [h('details.backlinks', h('summary', `${label} ${count} pages`), h('p', links))]
+    : [h('p.backlinks', h('strong', label), ' ', links)];
+}
+
 function otherPlaces(site: Site, entry: Entry): Element[] {
-  const line = (label: string, links: (Element | string)[]): Element[] =>
-    links.length > 0 ? [h('p.backlinks', h('strong', label), ' ', links)] : [];
   const anchor = entry.setting && manualAnchor(entry.setting);
   const inManual = anchor
     ? [h('a', { href: withAnchor(PAGES.manual, anchor) }, 'gitweb.conf(5)')]

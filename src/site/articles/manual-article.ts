@@ -9,6 +9,7 @@ import { foreignSectionAnchors, foreignTermAnchors } from '../../urls/foreign-an
 import { manualAnchor } from '../../urls/routes.ts';
 import { differenceNotes, summaryParagraph } from './entry-article.ts';
 import { entryLinks } from './entry-link.ts';
+import { BEHAVIOUR_TITLE, splitAtExample } from './example-first.ts';
 import { factsBox } from './facts.ts';
 import { onceEach } from './once-each.ts';
 
@@ -70,10 +71,12 @@ function assemble(site: Site): Root {
 
 function entryText(site: Site, entry: SettingEntry, levels: number): ElementContent[] {
   const related = entry.related.flatMap((id) => site.registry.entry(id) ?? []);
+  const { example, opening, rest } = splitAtExample(entry.body.children as ElementContent[]);
+  const heading = opening.length > 0 ? [h('h2', BEHAVIOUR_TITLE)] : [];
   return [
     summaryParagraph(site, entry),
     factsBox(site, entry),
-    ...nested(entry.body.children as ElementContent[], levels),
+    ...nested([...example, ...heading, ...opening, ...rest], levels),
     ...differenceNotes(site, entry),
     ...(related.length
       ? [h('p.backlinks', h('strong', 'Related:'), ' ', entryLinks(related))]

@@ -1,59 +1,73 @@
-// On which releases of gitweb an entry, and each item under its "What goes wrong", was tested.
-import type { Element, Root } from 'hast';
+// On which releases of gitweb an entry was tested, as its text and its tests stand today.
+import { GITWEB_DOCS_TEST_STAMPS } from 'astro:env/server';
+import type { Element, ElementContent } from 'hast';
 import { h } from 'hastscript';
 import { isTag } from '../../markup/nodes.ts';
 import { compareVersions, minorOf } from '../../reference/git-version.ts';
-import { releasesBySubject, toRanges } from '../../reference/history/runs.ts';
+import { isCurrent, passesIn, type RecordedPass } from '../../reference/history/runs.ts';
+import { textStamps } from '../../reference/history/text-stamps.ts';
 import type { Runs } from '../../reference/schemas/history.ts';
 import type { Entry, Site } from '../model.ts';
 import { onceEach } from './once-each.ts';
+import { proofWords, type PageRecord } from './proof-words.ts';
 
-const once = onceEach<Runs, Map<string, string[]>>();
+const tests = GITWEB_DOCS_TEST_STAMPS ? new Set(GITWEB_DOCS_TEST_STAMPS.split(' ')) : undefined;
+const once = onceEach<Runs, RecordedPass[]>();
 
-/** A run on a release that lacks the setting shows only that it does. */
-function testedOn({ history: { runs } }: Site, { setting }: Entry, subject: string): string[] {
-  const passed = once(runs, () => releasesBySubject(...Object.values(runs)));
+/** Undefined for a page that the record has never heard of, such as a user's own. */
+function recordOf({ history: { runs } }: Site, entry: Entry): PageRecord | undefined {
+  const { id, setting, source, fault } = entry;
+  const passes = once(runs, () => passesIn(...Object.values(runs))).filter(
+    ({ subject }) => subject === id || subject.startsWith(`${id}#`),
+  );
+  if (passes.length === 0 || fault) return undefined;
+  const texts = textStamps(id, source.data, source.body ?? '');
+  // A run on a release that lacks the setting shows only that it does.
   const first = setting ? minorOf(setting.since) : '0';
-  return [...new Set(passed.get(subject))]
-    .filter((minor) => compareVersions(minor, first) >= 0)
-    .sort(compareVersions);
+  const testedOn = (subject: string): string[] => {
+    const current = passes.filter(
+      (pass) => pass.subject === subject && isCurrent(pass, { texts, tests }),
+    );
+    return [...new Set(current.flatMap(({ minors }) => minors))]
+      .filter((minor) => compareVersions(minor, first) >= 0)
+      .sort(compareVersions);
+  };
+  const items = [...texts.keys()].filter((subject) => subject !== id);
+  return {
+    own: passes.some(({ subject }) => subject === id) ? testedOn(id) : undefined,
+    items: new Map(items.map((subject) => [subject.slice(id.length + 1), testedOn(subject)])),
+  };
 }
 
 /** Every page has these words, so search leaves them out. */
 const note = (tag: string, ...text: string[]): Element =>
   h(tag, { class: 'note tested', dataPagefindIgnore: '' }, text);
 
-export function entryProof(site: Site, entry: Entry): Element[] {
-  const minors = testedOn(site, entry, entry.id);
-  const [oldest] = minors;
-  if (!oldest) return [];
-  const isOlder = entry.setting && compareVersions(entry.setting.since, oldest) < 0;
-  const read = isOlder ? ` What is older than ${oldest} was read in Git’s source, not run.` : '';
-  return [note('p', `Tests of this page were run on gitweb ${toRanges(minors)}.`, read)];
-}
-
-/** The article, with a note at the end of each item that has a test or a reason for having none. */
-export function withItemProofs(site: Site, entry: Entry, article: Root): Root {
+/** The entry's own text, followed by where it was tested. An item that is an exception says so. */
+export function withProofs(site: Site, entry: Entry, text: ElementContent[]): ElementContent[] {
   const { data } = entry.source;
-  const reasons = new Map(Object.entries(('untested' in data && data.untested) || {}));
+  const reasons = Object.entries(('untested' in data && data.untested) || {});
+  const record = recordOf(site, entry);
+  for (const [anchor] of reasons) record?.items.delete(anchor);
+  const words = record && proofWords(record);
+  const marks = new Map(words?.marks);
+  for (const [anchor, reason] of reasons) marks.set(anchor, `Not tested: ${reason}`);
 
-  function status(anchor: string): string | undefined {
-    if (reasons.has(anchor)) return `Not tested: ${reasons.get(anchor)}`;
-    const minors = testedOn(site, entry, `${entry.id}#${anchor}`);
-    if (minors.length === 0) return undefined;
-    return minors.length > 2
-      ? `Tested on ${minors.length} releases of gitweb, from ${minors[0]} to ${minors.at(-1)}.`
-      : `Tested on gitweb ${minors.join(' and ')}.`;
-  }
-  const noted = (item: Element): Element => {
-    const text = item.properties.id && status(item.properties.id);
-    return text ? h('li', item.properties, item.children, ' ', note('span', text)) : item;
+  const marked = (item: ElementContent): ElementContent => {
+    const mark = isTag(item, 'li') && marks.get(item.properties.id ?? '');
+    return mark ? h('li', item.properties, item.children, ' ', note('span', mark)) : item;
   };
-  // Copies, since the one-page manpage and the roff show the same lists without the notes.
-  const children = article.children.map((node) =>
+  // Copies, since the one-page manpage and the roff show the same lists without the marks.
+  const copy = text.map((node) =>
     isTag(node, 'ul') || isTag(node, 'ol')
-      ? { ...node, children: node.children.map((item) => (isTag(item, 'li') ? noted(item) : item)) }
+      ? { ...node, children: node.children.map(marked) }
       : node,
   );
-  return { ...article, children };
+  return words ? [...copy, note('p', words.sentence, onlyRead(entry, record))] : copy;
+}
+
+function onlyRead({ setting }: Entry, record: PageRecord | undefined): string {
+  const [oldest] = record?.own ?? [];
+  const isOlder = setting && oldest && compareVersions(minorOf(setting.since), oldest) < 0;
+  return isOlder ? ` What is older than ${oldest} was read in Git’s source, not run.` : '';
 }

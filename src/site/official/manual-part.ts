@@ -65,15 +65,19 @@ function quotation(site: Site, group: CopyGroup, place: OfficialPlace, term: str
   return [
     h(
       'div.official',
-      // Search finds a paragraph in the entry whose term it is, and not in each that it mentions.
-      h('blockquote', 'term' in place ? {} : UNSEARCHED, quoted(definition.body)),
       errata(site, place.page, term),
       h(
-        'p.backlinks.note',
-        'From ',
-        h('a', { href: definition.href }, `${nameOf(group)} in ${where}`),
-        '. ',
-        sourceAndLicence(copy.page),
+        'details',
+        h('summary', UNSEARCHED, `Its text in ${where}`),
+        // Search finds a paragraph in the entry whose term it is, and not in each that it mentions.
+        h('blockquote', 'term' in place ? {} : UNSEARCHED, quoted(definition.body)),
+        h(
+          'p.backlinks.note',
+          'From ',
+          h('a', { href: definition.href }, `${nameOf(group)} in ${where}`),
+          '. ',
+          sourceAndLicence(copy.page),
+        ),
       ),
     ),
     ...history(site, group, term),
@@ -136,7 +140,8 @@ function history(site: Site, group: CopyGroup, term: string): Element[] {
   if (events.length === 1)
     return [remark('No release has changed its words since ', latest.link, '.')];
   const items = events.flatMap(({ link, content }) => [h('dt', link), h('dd', content)]);
-  return [remark(h('strong', 'Releases that changed it:')), h('dl.changes', UNSEARCHED, items)];
+  const summary = h('summary', 'Releases that changed its words');
+  return [h('details', UNSEARCHED, summary, h('dl.changes', items))];
 }
 
 const once = onceEach<Copy, Map<string, ElementContent[]>>();
