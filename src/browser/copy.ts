@@ -1,12 +1,11 @@
-// The controls that copy code, a heading's address, or a link in some markup language.
-import { LINK_FORMATS, type LinkFormat } from '../urls/link-formats.ts';
+// The controls that copy code, a heading's URL, or a link in some markup language.
 import { copyText } from './clipboard.ts';
 
 export function enableCopying(): void {
   for (const pre of document.querySelectorAll('.code pre')) {
     const button = document.createElement('button');
     button.textContent = 'Copy';
-    button.ariaLabel = 'Copy code';
+    button.setAttribute('aria-label', 'Copy code');
     button.onclick = () => copyText(pre.textContent ?? '', 'Code');
     pre.after(button);
   }
@@ -14,12 +13,13 @@ export function enableCopying(): void {
   document.addEventListener('click', ({ target }) => {
     const anchor = (target as Element).closest<HTMLAnchorElement>('a.anchor');
     if (anchor) void copyText(anchor.href, 'Link');
-
-    const button = (target as Element).closest<HTMLElement>('[data-format]');
-    if (!button) return;
-    const { text = '', code } = button.parentElement?.dataset ?? {};
-    const format = button.dataset.format as LinkFormat;
-    const url = location.origin + location.pathname;
-    void copyText(LINK_FORMATS[format]({ text, url, isCode: code !== undefined }), format);
   });
+
+  const control = document.querySelector<HTMLDetailsElement>('.copy-as');
+  if (!control) return;
+  const fill = (): void =>
+    void import('./copy-as.ts').then(({ offerFormats }) => offerFormats(control));
+  // It may have been opened before this script came.
+  if (control.open) fill();
+  else control.addEventListener('toggle', fill, { once: true });
 }
