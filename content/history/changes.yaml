@@ -8,6 +8,33 @@
     own is no longer needed, and a custom stylesheet now has to suit narrow screens.
   commit: '18e71bbda1'
 
+- version: '2.48.0'
+  settings: ['build:PERL_PATH']
+  kind: behaviour
+  summary: >-
+    gitweb needs Perl 5.26 or later, and does not start under an older one. Perl 5.8.1 used to do.
+  commit: '702d8c1f3b'
+  breaks: site
+
+- version: '2.48.0'
+  settings: ['$javascript']
+  kind: behaviour
+  summary: >-
+    The Makefile puts a shell script at the end of gitweb.js, so browsers run none of it. Dates stay
+    in UTC, and the incremental blame does not fill in.
+  commit: '19d8fe7da6'
+  breaks: site
+  until: '2.50.0'
+
+- version: '2.48.0'
+  settings: ['build:GITWEB_SITENAME', 'build:GITWEB_HOME_LINK_STR', 'build:GITWEB_SITE_HTML_HEAD_STRING', 'build:CSSMIN', 'build:JSMIN']
+  kind: behaviour
+  summary: >-
+    A shell reads the values, so one with a space or an angle bracket stops the build unless it has
+    double quotes of its own.
+  commit: 'd2507bbbf4'
+  breaks: build
+
 - version: '2.44.0'
   settings: ['env:GITWEB_CONFIG', 'env:GITWEB_CONFIG_SYSTEM', 'env:GITWEB_CONFIG_COMMON']
   kind: behaviour
@@ -15,6 +42,7 @@
     A configuration file that exists but cannot be read stops gitweb, where it used to be skipped.
     So does a correct file that leaves a system error behind, as a failed file test at its end does.
   commit: 'ac62a3649f'
+  breaks: site
 
 - version: '2.43.1'
   settings: ['$logo_url']
@@ -22,6 +50,42 @@
   summary: >-
     The logo links to git-scm.com over HTTPS.
   commit: 'd05b08cd52'
+
+- version: '2.38.0'
+  settings: ['build:GITWEB_PROJECTROOT']
+  kind: behaviour
+  summary: >-
+    A plain assignment in config.mak is ignored, for this and the other GITWEB_ variables, and gitweb
+    is built with the stock value. Put "override" before it, or give it on the command line.
+  commit: 'affc3b755c'
+  breaks: build
+
+- version: '2.38.0'
+  settings: ['build:gitwebdir']
+  kind: behaviour
+  summary: >-
+    make no longer runs in the directory gitweb. Run "make gitweb" or "make install-gitweb" at the top
+    of the tree, which installs in share/gitweb under the prefix and not in /var/www/cgi-bin.
+  commit: 'affc3b755c'
+  breaks: build
+
+- version: '2.38.0'
+  settings: ['build:GITWEB_CSS', 'build:GITWEB_JS']
+  kind: behaviour
+  summary: >-
+    The Makefile also takes the URL for the name of a file, so "make install-gitweb" stops on a URL
+    such as /assets/gitweb.css. For the script, so does "make gitweb".
+  commit: '564ebde3d3'
+  breaks: build
+
+- version: '2.38.0'
+  settings: ['build:CSSMIN', 'build:JSMIN']
+  kind: behaviour
+  summary: >-
+    With a minifier, "make gitweb" and "make install-gitweb" stop with "No rule to make target". Name
+    the files to build instead.
+  commit: 'affc3b755c'
+  breaks: build
 
 - version: '2.37.0'
   settings: ['$site_header', '$site_footer', '$home_text', '$site_html_head_string', 'file:README.html']
@@ -31,6 +95,7 @@
     longer know most named entities, so write characters directly or by number in the HTML that you
     insert.
   commit: '0e1a85ca75'
+  breaks: site
 
 - version: '2.27.0'
   settings: ['$fallback_encoding']
@@ -56,6 +121,16 @@
     break the whole project list.
   commit: '46a13857fc'
 
+- version: '2.14.2'
+  settings: ['$projectroot', '$projects_list']
+  kind: behaviour
+  summary: >-
+    Repositories that the web server can read only through an access control list drop out of the
+    project list.
+  commit: '46a13857fc'
+  breaks: site
+  until: '2.16.0'
+
 - version: '2.11.0'
   settings: ['feature:highlight', '%highlight_ext', '$highlight_bin']
   kind: behaviour
@@ -63,12 +138,13 @@
     Files with an unknown name go through the highlighter too, which recognises scripts by their #!
     line. A missing highlighter therefore empties every text file, not just those of known types.
   commit: '779a206632'
+  breaks: site
 
 - version: '2.8.3'
   settings: ['$fallback_encoding', 'feature:highlight']
   kind: behaviour
   summary: >-
-    Text that is not UTF-8 is decoded before it is highlighted, which mends encodings such as
+    Text that is not UTF-8 is decoded before it is highlighted, which fixes encodings such as
     Shift_JIS.
   commit: '029f37217c'
 
@@ -249,9 +325,10 @@
   settings: ['@stylesheets', '$logo', '$favicon', '$javascript']
   kind: default
   summary: >-
-    The stylesheet, images and script move into the directory static/, and the default addresses
+    The stylesheet, images and script move into the directory static/, and the default URLs
     with them.
   commit: '18d05328f3'
+  breaks: site
 
 - version: '1.7.2'
   settings: ['@diff_opts', 'feature:patches']
@@ -267,6 +344,7 @@
     A Perl error in the configuration file stops gitweb with a message. It used to carry on in
     silence.
   commit: 'e6e592db4c'
+  breaks: site
 
 - version: '1.7.0.2'
   settings: ['%feature', 'feature:snapshot', 'feature:avatar']
@@ -322,7 +400,7 @@
   settings: ['feature:pathinfo', '@stylesheets', '$logo', '$favicon']
   kind: behaviour
   summary: >-
-    Pages with a path in their address get a base element, so relative addresses of styles and
+    Pages with a path in their URL get a base element, so relative URLs of styles and
     images work there.
   commit: 'c3254aeecf'
 
@@ -366,7 +444,7 @@
   settings: ['$my_uri', '$my_url', 'feature:pathinfo']
   kind: behaviour
   summary: >-
-    gitweb strips the request's path from its own address, so these rarely need setting by hand for
+    gitweb strips the request's path from its own URL, so these rarely need setting by hand for
     links written as paths.
   commit: 'b65910fec2'
 

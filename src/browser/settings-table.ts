@@ -1,51 +1,94 @@
-// Filters and sorts the table on /settings/. The filter is kept in the address.
-import { compareVersions } from '../reference/git-version.ts';
+// Filters and sorts the table on /settings/, and keeps both in the URL.
+import { compareVersions, versionIn } from '../reference/git-version.ts';
+import { element } from './element.ts';
+import { chooseRelease, chosenRelease, watchRelease } from './release.ts';
 
 const form = document.getElementById('site-filter') as HTMLFormElement;
-const filter = form.elements.namedItem('filter') as HTMLInputElement;
-const kind = form.elements.namedItem('kind') as HTMLSelectElement;
+const field = (name: string): HTMLInputElement => form.elements.namedItem(name) as HTMLInputElement;
+const [words, git] = [field('filter'), field('git')];
+/** Each is named after the attribute of a row that it tests. */
+const choices = [field('kind'), field('overridable')];
 const table = document.querySelector('table.settings') as HTMLTableElement;
 const body = table.tBodies[0] as HTMLTableSectionElement;
-const rows = [...body.rows];
 const headers = [...table.querySelectorAll<HTMLTableCellElement>('thead th')];
+const rows = [...body.rows].map((row) => ({
+  row,
+  texts: [...row.cells].map((cell) => cell.textContent?.trim() ?? ''),
+}));
+
+const query = new URLSearchParams(location.search);
+/** A column's name, after a minus for a descending order. */
+let sort = query.get('sort') ?? '';
 
 const plain = (text: string): string => text.toLowerCase().replace(/[_-]/g, ' ');
 
 function applyFilter(): void {
-  const words = plain(filter.value).split(/\s+/);
-  for (const row of rows) {
-    const text = plain([...row.cells].map((cell) => cell.textContent).join(' '));
-    const isOfKind = !kind.value || row.dataset.kind === kind.value;
-    row.hidden = !isOfKind || !words.every((word) => text.includes(word));
+  const wanted = plain(words.value).split(/\s+/);
+  const release = versionIn(git.value);
+  for (const note of body.querySelectorAll('.yours')) note.remove();
+  let [shown, lacking] = [0, 0];
+  for (const { row, texts } of rows) {
+    const text = plain(texts.join(' '));
+    const isChosen = choices.every(({ name, value }) => !value || row.dataset[name] === value);
+    row.hidden = !isChosen || !wanted.every((word) => text.includes(word));
+    if (row.hidden) continue;
+    shown++;
+    if (release && compareVersions(texts.at(-1) ?? '', release) > 0) {
+      lacking++;
+      row.lastElementChild?.append(element('strong', { className: 'yours' }, ' Not in your Git'));
+    }
   }
-  const shown = rows.filter((row) => !row.hidden).length;
-  (form.querySelector('output') as HTMLOutputElement).value =
-    `${shown < rows.length ? `${shown} of ` : ''}${rows.length} settings`;
+  (document.getElementById('site-count') as HTMLElement).textContent =
+    `${shown < rows.length ? `${shown} of ` : ''}${rows.length} settings` +
+    (lacking > 0 ? `. Your Git ${release} lacks ${lacking} of those shown.` : '');
 }
 
-function sortBy(header: HTMLTableCellElement): void {
-  const direction = header.ariaSort === 'ascending' ? -1 : 1;
-  for (const other of headers) other.ariaSort = null;
-  header.ariaSort = direction > 0 ? 'ascending' : 'descending';
-  const key = (row: HTMLTableRowElement): string =>
-    row.cells[header.cellIndex]?.textContent?.trim().replace(/^[$@%]/, '') ?? '';
+function applySort(): void {
+  const direction = sort.startsWith('-') ? -1 : 1;
+  const header = headers.find(({ dataset }) => dataset.column === sort.replace(/^-/, ''));
+  if (!header) return;
+  for (const other of headers) other.removeAttribute('aria-sort');
+  header.setAttribute('aria-sort', direction > 0 ? 'ascending' : 'descending');
+  const key = (texts: string[]): string => texts[header.cellIndex]?.replace(/^[$@%]/, '') ?? '';
   const compare = header === headers.at(-1) ? compareVersions : new Intl.Collator('en').compare;
-  body.append(...rows.toSorted((a, b) => direction * compare(key(a), key(b))));
+  const sorted = rows.toSorted((a, b) => direction * compare(key(a.texts), key(b.texts)));
+  body.append(...sorted.map(({ row }) => row));
+}
+
+function keepInUrl(): void {
+  const state = [words, ...choices, { name: 'sort', value: sort }];
+  const used = state.filter(({ value }) => value).map(({ name, value }) => [name, value]);
+  history.replaceState(null, '', used.length ? `?${new URLSearchParams(used)}` : location.pathname);
+}
+
+function showRelease(): void {
+  git.value = chosenRelease() ?? '';
+  applyFilter();
 }
 
 for (const header of headers) {
   const button = header.querySelector('button') as HTMLButtonElement;
+  const column = header.dataset.column ?? '';
   button.disabled = false;
-  button.addEventListener('click', () => sortBy(header));
+  button.addEventListener('click', () => {
+    sort = sort === column ? `-${column}` : column;
+    applySort();
+    keepInUrl();
+  });
 }
 form.addEventListener('submit', (event) => event.preventDefault());
-form.addEventListener('input', () => {
+form.addEventListener('input', ({ target }) => {
+  if (target === git) chooseRelease(versionIn(git.value));
   applyFilter();
-  const used = [filter, kind].filter(({ value }) => value).map(({ name, value }) => [name, value]);
-  history.replaceState(null, '', used.length ? `?${new URLSearchParams(used)}` : location.pathname);
+  keepInUrl();
 });
-for (const field of [filter, kind]) {
-  field.value = new URLSearchParams(location.search).get(field.name) ?? '';
+for (const control of [words, ...choices]) {
+  const value = query.get(control.name) ?? '';
+  control.value = value;
+  // A list has refused a value that it does not offer.
+  if (control.value !== value) control.value = '';
 }
-applyFilter();
+watchRelease(showRelease);
+showRelease();
+applySort();
 delete document.documentElement.dataset.query;

@@ -15,3 +15,25 @@ export function compareVersions(a: string, b: string): number {
 export function minorOf(version: string): string {
   return version.split('.').slice(0, 2).join('.');
 }
+
+/** The releases that have some change. */
+export interface ReleaseSpan {
+  /** The first. */
+  version: string;
+  /** The first that no longer has it. */
+  until?: string | undefined;
+  /** The first in each older series that got it too, such as 1.7.3.4 for the series 1.7.3. */
+  backports?: string[] | undefined;
+}
+
+export function isInRelease({ version, until, backports }: ReleaseSpan, release: string): boolean {
+  const isFrom = (first: string): boolean => compareVersions(release, first) >= 0;
+  const isInSeries = (first: string): boolean => release.startsWith(first.replace(/\d+$/, ''));
+  if (until && isFrom(until)) return false;
+  return isFrom(version) || (backports ?? []).some((first) => isInSeries(first) && isFrom(first));
+}
+
+/** `2.39.5` for "git version 2.39.5" or a package's "1:2.39.5-0+deb12u3". */
+export function versionIn(text: string): string | undefined {
+  return /\d+(\.\d+){1,3}/.exec(text)?.[0];
+}

@@ -1,12 +1,14 @@
 // The changes on /versions/ that fall among the releases which can be run, each on both its sides.
 import { spawn, spawnSync } from 'node:child_process';
 import { globSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { Script } from 'node:vm';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { compareVersions } from '../../src/reference/git-version.ts';
 import { readHistory } from '../../src/reference/history/read-history.ts';
 import { OLDEST } from '../releases/install.ts';
 import { fastcgiRequest } from '../support/fastcgi.ts';
+import { gitwebScript } from '../support/gitweb-script.ts';
 import { GITWEB_CGI, noGitweb, Sandbox } from '../support/gitweb.ts';
 import { lacking } from '../support/programs.ts';
 import { hasChange } from '../support/release.ts';
@@ -39,6 +41,17 @@ describe.skipIf(noGitweb)('changes between releases', () => {
     expect(sandbox.request().body.includes('<meta name="viewport"')).toBe(
       hasChange('$site_html_head_string', '2.54.0'),
     );
+  });
+
+  it('the script asks for Perl 5.26', () => {
+    const asked = /^(?:use|require) (v?5[\d.]+);/m.exec(gitwebScript())?.[1];
+    expect(asked).toMatch(hasChange('build:PERL_PATH', '2.48.0') ? /^v5\.26$/ : /^5\.008/);
+  });
+
+  it('the built gitweb.js does not parse, until that is undone', () => {
+    const script = readFileSync(join(dirname(GITWEB_CGI), 'static/gitweb.js'), 'utf8');
+    const parse = expect(() => new Script(script));
+    (hasChange('$javascript', '2.48.0') ? parse : parse.not).toThrow();
   });
 
   it.each(['env:GITWEB_CONFIG', 'env:GITWEB_CONFIG_SYSTEM', 'env:GITWEB_CONFIG_COMMON'])(

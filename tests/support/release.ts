@@ -1,5 +1,5 @@
 // The release of gitweb under test, and what the site's own facts say of it.
-import { compareVersions } from '../../src/reference/git-version.ts';
+import { compareVersions, isInRelease } from '../../src/reference/git-version.ts';
 import { readHistory } from '../../src/reference/history/read-history.ts';
 import { readSettings } from '../../src/reference/read-settings.ts';
 import { RELEASE } from './gitweb-script.ts';
@@ -19,11 +19,11 @@ export function hasSetting(id: string) {
   return !setting.since || isAtLeast(setting.since);
 }
 
-/** Whether this gitweb has the change that changes.yaml records for a setting in that release. */
-export function hasChange(id: string, release: string) {
+/** Whether the gitweb under test has the change that changes.yaml records for a setting in that release. */
+export function hasChange(id: string, release: string, underTest = RELEASE) {
   const change = (history ??= readHistory()).changes.find(
     ({ settings, version }) => settings.includes(id) && compareVersions(version, release) === 0,
   );
   if (!change) throw new Error(`changes.yaml records no change to ${id} in ${release}`);
-  return isAtLeast(change.version);
+  return isInRelease(change, underTest);
 }

@@ -8,6 +8,8 @@ import { Sandbox, type GitwebRequest } from './gitweb.ts';
 
 const { tree, release } = debianSource(process.env.DEBIAN_SUITE);
 
+export const SOURCE_RELEASE = release;
+
 /** Git 2.48 brought Meson, and a shell script that reads the build's values. */
 export const isBefore248 = compareVersions(release, '2.48') < 0;
 

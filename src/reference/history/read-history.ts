@@ -9,6 +9,7 @@ import {
   distributionsSchema,
   generatedHistorySchema,
   runsSchema,
+  securityFixesSchema,
   type History,
 } from '../schemas/history.ts';
 import { CONTENT_ROOT } from '../package-root.ts';
@@ -17,6 +18,7 @@ export function readHistory(root: string = CONTENT_ROOT): History {
   return {
     ...readData(root, 'history/settings.json', generatedHistorySchema),
     changes: readData(root, 'history/changes.yaml', changesSchema),
+    securityFixes: readData(root, 'history/security.yaml', securityFixesSchema, []),
     distributions: readData(root, 'history/distributions.yaml', distributionsSchema),
     runs: readData(root, 'history/runs.json', runsSchema, {}),
   };

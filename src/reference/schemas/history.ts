@@ -21,6 +21,10 @@ export const generatedHistorySchema = z.strictObject({
   settings: z.array(settingHistorySchema),
 });
 
+const commit = z
+  .string({ error: 'expected a commit id in quotes' })
+  .regex(/^[0-9a-f]{10,40}$/, 'expected 10 to 40 digits of a commit id');
+
 export const changesSchema = z.array(
   z.strictObject({
     version: gitVersion,
@@ -28,9 +32,22 @@ export const changesSchema = z.array(
     kind: z.enum(['default', 'behaviour']),
     /** Plain text, in which the names of settings link themselves. */
     summary: text,
-    commit: z
-      .string({ error: 'expected a commit id in quotes' })
-      .regex(/^[0-9a-f]{10,40}$/, 'expected 10 to 40 digits of a commit id'),
+    commit,
+    /** What worked before the change, and may not after it. */
+    breaks: z.enum(['site', 'build']).optional(),
+    /** The release that undid it. */
+    until: gitVersion.optional(),
+  }),
+);
+
+export const securityFixesSchema = z.array(
+  z.strictObject({
+    /** From this release on, every one has the fix. */
+    version: gitVersion,
+    /** The maintenance releases of older series that have it too. */
+    backports: z.array(gitVersion).default([]),
+    summary: text,
+    commit,
   }),
 );
 
@@ -45,7 +62,10 @@ export const distributionsSchema = z.array(
 
 const minorRanges = z.string().regex(/^\d+\.\d+(?:(?:–|, )\d+\.\d+)*$/);
 
-/** runs.json, which `npm run test:releases` writes: by suite and by releases, what passed. */
+/**
+ * runs.json, which `npm run test:releases` writes: by suite and by releases, what passed.
+ * A line is a subject, the stamp of its text, and the stamp of each of its tests.
+ */
 export const runsSchema = z.record(text, z.record(minorRanges, z.array(text)));
 
 export type Runs = z.output<typeof runsSchema>;
@@ -53,10 +73,12 @@ export type Release = z.output<typeof releaseSchema>;
 export type SettingHistory = z.output<typeof settingHistorySchema>;
 export type GeneratedHistory = z.output<typeof generatedHistorySchema>;
 export type Change = z.output<typeof changesSchema>[number];
+export type SecurityFix = z.output<typeof securityFixesSchema>[number];
 export type Distribution = z.output<typeof distributionsSchema>[number];
 
 export interface History extends GeneratedHistory {
   changes: Change[];
+  securityFixes: SecurityFix[];
   distributions: Distribution[];
   runs: Runs;
 }

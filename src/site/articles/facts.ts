@@ -6,7 +6,7 @@ import { settingId } from '../../urls/ids.ts';
 import { VALUE_TYPES } from '../../reference/schemas/settings.ts';
 import { linkedText } from '../link-content.ts';
 import type { SettingEntry, Site } from '../model.ts';
-import { entryLinks, releaseLink } from './entry-link.ts';
+import { entryLink, entryLinks, releaseLink } from './entry-link.ts';
 import { syntaxOf } from './syntax.ts';
 
 function typeOf({ type, typeLabel }: Setting): string {
@@ -17,8 +17,20 @@ export function factsBox(site: Site, entry: SettingEntry): Element {
   const rows = Object.entries(factsOf(site, entry)).filter(([, value]) => value);
   return h(
     'dl.facts',
-    rows.flatMap(([label, value]) => [h('dt', label), h('dd', value as Child)]),
+    rows.flatMap(([label, value]) => [
+      h('dt', label),
+      // A script adds a warning there, if the reader's release is older.
+      h('dd', label === 'Since' ? { dataSince: entry.setting.since } : {}, value as Child),
+    ]),
   );
+}
+
+/** Whether a repository may override it, and by which key. Only variables and features can say. */
+export function overrideOf({ registry }: Site, { kind, setting }: SettingEntry): Child {
+  if (kind !== 'variable' && kind !== 'feature') return undefined;
+  if (!setting.overridable) return 'No';
+  const key = registry.entry(settingId('repository', setting.repositoryKey ?? ''));
+  return key ? ['Yes: ', entryLink(key)] : 'Yes';
 }
 
 function factsOf({ registry, settings }: Site, entry: SettingEntry): Record<string, unknown> {

@@ -8,9 +8,14 @@ import type { SettingEntry, Site } from '../model.ts';
 import { commitUrl } from '../../urls/elsewhere.ts';
 import { releaseLink } from './entry-link.ts';
 
-export function changeText({ registry }: Site, change: Change, ownPath?: string): Child {
+export function changeText(
+  { registry }: Site,
+  change: Pick<Change, 'summary' | 'commit' | 'until'>,
+  ownPath?: string,
+): Child {
+  const fixed = change.until ? ` Fixed in Git ${change.until}.` : '';
   const commit = h('a.note', { href: commitUrl(change.commit) }, change.commit.slice(0, 7));
-  return [linkedText(registry, change.summary, ownPath), ' ', commit];
+  return [linkedText(registry, change.summary, ownPath), fixed, ' ', commit];
 }
 
 export function historyList(site: Site, { id, setting, path }: SettingEntry): Element {
@@ -36,6 +41,9 @@ export function historyList(site: Site, { id, setting, path }: SettingEntry): El
     events
       .sort(([a], [b]) => compareVersions(a, b))
       .reverse()
-      .flatMap(([version, text]) => [h('dt', releaseLink(version)), h('dd', text)]),
+      .flatMap(([version, text]) => [
+        h('dt', releaseLink(version)),
+        h('dd', { dataSince: version }, text),
+      ]),
   );
 }

@@ -6,7 +6,7 @@ import { readSettings } from '../../../src/reference/read-settings.ts';
 import { Sandbox } from '../../support/gitweb.ts';
 
 describe('the committed history', () => {
-  const { releases, settings, changes, distributions } = readHistory();
+  const { releases, settings, changes, securityFixes, distributions } = readHistory();
   const entries = readSettings();
   const since = new Map(entries.map((entry) => [entry.id, entry.since]));
 
@@ -44,7 +44,8 @@ describe('the committed history', () => {
     const known = new Set(releases.map(({ version }) => version));
     const named = [
       ...since.values(),
-      ...changes.map(({ version }) => version),
+      ...changes.flatMap(({ version, until }) => [version, until ?? version]),
+      ...securityFixes.flatMap(({ version, backports }) => [version, ...backports]),
       ...distributions.map(({ git }) => git),
     ];
     expect(named.filter((version) => !known.has(version))).toEqual([]);
