@@ -1,9 +1,12 @@
 import { builtinModules } from 'node:module';
+import css from '@eslint/css';
 import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { scriptsRule } from './tests/lint/scripts-rule.ts';
+import { stylesRule } from './tests/lint/styles-rule.ts';
 
 /** A folder under src/ imports only from those after it, so no two can import each other. */
 const FOLDERS = [
@@ -38,6 +41,8 @@ const BROWSER_CODE = [
   'urls/',
   'input/',
 ];
+
+const PROJECT_SERVICE = { allowDefaultProject: ['public/assets/*.js'] };
 
 const upwardImports = (path) => {
   const above = FOLDERS.slice(0, FOLDERS.indexOf(path.split('/')[0]));
@@ -78,20 +83,32 @@ export default defineConfig(
     'test-results',
     'tests/fixtures',
   ]),
-  js.configs.recommended,
-  typescript.configs.strict,
+  { ignores: ['**/*.css'], extends: [js.configs.recommended, typescript.configs.strict] },
   astro.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ['src/**/*.ts', 'bench/**/*.ts'],
     ignores: ['**/*.astro/*'],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: { parserOptions: { projectService: PROJECT_SERVICE } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
   FOLDERS.map((folder) => restrictImports(`${folder}/`, upwardImports(folder))),
   BROWSER_CODE.map((path) => restrictImports(path, [...upwardImports(path), ...nodeImports(path)])),
+  { plugins: { css, 'oldest-browsers': { rules: { scripts: scriptsRule, styles: stylesRule } } } },
+  {
+    files: [
+      ...BROWSER_CODE.map((path) => `src/${path.replace(/\/$/, '/**/*.{ts,js}')}`),
+      'public/**/*.js',
+    ],
+    languageOptions: {
+      parserOptions: { projectService: PROJECT_SERVICE },
+    },
+    rules: { 'oldest-browsers/scripts': 'error' },
+  },
+  { files: ['{src,public}/**/*.css'], language: 'css/css' },
+  { files: ['{src,public}/**/*.{css,astro}'], rules: { 'oldest-browsers/styles': 'error' } },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );
