@@ -5,10 +5,12 @@ import { OLDEST_BROWSERS } from '../../src/browser/oldest-browsers.ts';
 
 /** A browser that lacks one of these skips it, and the page works and reads the same. */
 const HARMLESS = [
+  'css.properties.break-after',
   'css.properties.scrollbar-width',
   'css.properties.text-size-adjust',
   'css.selectors.-webkit-details-marker',
   'html.global_attributes.autocapitalize',
+  'html.global_attributes.autocorrect',
 ];
 
 /** For a path such as `css.selectors.has`. */
