@@ -23,12 +23,12 @@ const PLAIN_FOLDERS = [
   'input',
 ];
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
     // The default leaves one core idle, which on two cores is half.
     maxWorkers: '100%',
     coverage: {
-      include: ['src/{search/rank,manpages,checker,markup,reference,urls,input}/**/*.ts'],
+      include: ['src/{search/rank,manpages,builder,checker,markup,reference,urls,input}/**/*.ts'],
       reporter: ['text'],
       // What runs only in a build or a browser is tested there, and counts as uncovered here.
       thresholds: { lines: 90, branches: 85, 'src/search/rank/**': { lines: 95, branches: 90 } },
@@ -50,8 +50,9 @@ export default defineConfig({
       },
       project('makefile', ['proof/makefile'], 120_000, ['tests/support/bring-source.ts']),
       project('built', ['cli', 'integration', 'pages'], 300_000, ['tests/support/sites-folder.ts']),
-      project('servers', ['servers'], 120_000),
+      // `--mode all` and `--mode containers` choose the builder's long runs.
+      { test: { ...project('servers', ['servers'], 120_000).test, env: { BUILDER_RUN: mode } } },
       project('package', ['package'], 900_000),
     ],
   },
-});
+}));

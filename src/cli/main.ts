@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['build', async () => (await import('./build.ts')).build],
   ['serve', async () => (await import('./serve.ts')).serve],
   ['check', async () => (await import('./check.ts')).check],
+  ['configure', async () => (await import('./configure.ts')).configure],
   ['inspect', async () => (await import('./inspect.ts')).inspect],
   ['history', async () => (await import('./history.ts')).history],
 ]);
@@ -19,7 +20,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 async function run([name, ...args]: string[]): Promise<number> {
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   if (name === 'help' || [name, ...flags].some((flag) => flag === '--help' || flag === '-h')) {
-    console.log(HELP);
+    console.log(name === 'configure' ? (await import('./configure.ts')).CONFIGURE_HELP : HELP);
     return 0;
   }
   if (name === '--version' || name === '-v') {

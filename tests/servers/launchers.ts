@@ -1,5 +1,5 @@
 // What stands in for each server's main configuration file, and the commands that start it.
-import { copyFileSync, existsSync } from 'node:fs';
+import { copyFileSync, existsSync, linkSync } from 'node:fs';
 import { findCaddy } from '../../src/cli/setup/unpacked-caddy.ts';
 import { findProgram, lacking } from '../support/programs.ts';
 import { guideFile } from './guide-blocks.ts';
@@ -113,7 +113,11 @@ const caddy: Launcher = {
 ${site.replace(/^git\.example\.org \{/m, `http://:${port} {\nbind 127.0.0.1`)}`,
   commands: ({ run }) => {
     // The server's user may have no way into the folder that Caddy was unpacked in.
-    copyFileSync(findCaddy()!, `${run}/program`);
+    try {
+      linkSync(findCaddy()!, `${run}/program`);
+    } catch {
+      copyFileSync(findCaddy()!, `${run}/program`);
+    }
     return [
       fcgiwrap(run, 'caddy'),
       [`${run}/program`, 'run', '--adapter=caddyfile', '--config=main.conf'],

@@ -5,7 +5,7 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import type { Sandbox } from '../support/gitweb.ts';
-import { LAUNCHERS, type ServerName } from './launchers.ts';
+import { LAUNCHERS, type Launch, type ServerName } from './launchers.ts';
 import { accepts, becomesReady, freePort, launch } from './processes.ts';
 
 export { runsAsAnotherUser } from './processes.ts';
@@ -35,10 +35,19 @@ export async function serve(
     .replaceAll('/var/cache/gitweb', `${run}/cache`)
     .replace(/\*:(80|443)>/g, `*:${port}>`)
     .replace(/listen (80|443)\b/g, `listen 127.0.0.1:${port}`);
-  const settings = { run, port, site: moved };
   writeFileSync(`${run}/gitweb.conf`, sandbox.localize(config));
-  writeFileSync(`${run}/main.conf`, LAUNCHERS[name].main(settings));
+  return start(name, { run, port, site: moved }, publicAddress);
+}
 
+/** `port` is the site's, where it listens on another than the main file's. */
+export async function start(
+  name: ServerName,
+  settings: Launch,
+  publicAddress: PublicAddress,
+  port = settings.port,
+) {
+  const { run } = settings;
+  writeFileSync(`${run}/main.conf`, LAUNCHERS[name].main(settings));
   const commands = LAUNCHERS[name].commands(settings);
   const programs = commands.map((command) => launch(command, run));
   const log = () =>
@@ -67,14 +76,14 @@ export function writableFolder(sandbox: Sandbox) {
   return folder;
 }
 
-async function request(
+export async function request(
   port: number,
   { origin, ca }: PublicAddress,
   address: string,
   headers: Record<string, string>,
 ) {
   const url = new URL(address, origin);
-  const { hostname, protocol } = new URL(origin);
+  const { host, hostname, protocol } = new URL(origin);
   if (url.hostname !== hostname || url.protocol !== protocol) {
     throw new Error(`${address} leaves the site`);
   }
@@ -82,7 +91,7 @@ async function request(
     host: '127.0.0.1',
     port,
     path: url.pathname + url.search,
-    headers: { host: hostname, ...headers },
+    headers: { host, ...headers },
     agent: false,
     ca,
   });

@@ -1,81 +1,97 @@
-// The script of /configure/: writes the file as the form changes, and checks what it wrote.
-import { incompleteRow, writeConfig, writeParagraphs } from '../../checker/builder/write-config.ts';
-import { checkConfig } from '../../checker/check-config.ts';
-import { count, type Report } from '../../checker/report.ts';
-import { InputError } from '../../input/input-error.ts';
-import { download } from '../check/download.ts';
+// The script of /configure/: writes the files as the form changes, or says what stands in the way.
+import { buildServer } from '../../builder/build-server.ts';
+import type { Refusal } from '../../builder/choices.ts';
+import { count, parseRelease } from '../../checker/report.ts';
+import { href } from '../../urls/site-url.ts';
 import { withCode } from '../check/message.ts';
-import { copyText } from '../clipboard.ts';
 import { element } from '../element.ts';
-import { countTicked, filter, form, known, readChoices } from './options.ts';
+import { chooseRelease, chosenRelease, watchRelease } from '../release.ts';
+import { applyPreset, inputsOf, readChoices, showDefaultPaths } from './choices.ts';
+import { byId, showFiles } from './files.ts';
+import { readLink, writeLink } from './link.ts';
+import { filter, form, known, readTicked, showTicked } from './options.ts';
 
-const byId = (id: string): HTMLElement => document.getElementById(`builder-${id}`) as HTMLElement;
-const output = byId('text');
-const status = byId('verdict');
 const search = byId('filter') as HTMLInputElement;
+const release = inputsOf('git')[0] as HTMLInputElement;
 
-function checked(text: string): Pick<Report, 'problems' | 'notes'> {
-  try {
-    return checkConfig(text, known);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const message = `The file is ${error.reason}.`;
-    return {
-      problems: [{ line: error.line ?? 3, kind: 'syntax', message, suggest: null, at: 0 }],
-      notes: [],
-    };
-  }
+/** A live region that is rewritten is read out again, so the same text is left alone. */
+function say(region: Element, ...content: (Node | string)[]): void {
+  const holder = element('div', {}, ...content);
+  if (region.textContent !== holder.textContent) region.replaceChildren(...holder.childNodes);
 }
 
-function coloured(paragraph: string): HTMLElement {
-  const [, comment = '', code = ''] = /^((?:#.*\n?)*)([^]*)$/.exec(paragraph) ?? [];
-  return element('span', {}, element('span', { className: 'c' }, comment), code);
-}
-
-/** `changed` is the option in hand, whose lines are brought into view. */
-function render(changed?: Element | null): void {
-  const choices = readChoices();
-  const paragraphs = writeParagraphs(choices);
-  const { problems, notes } = checked(writeConfig(choices));
-  const blocks = paragraphs.map(coloured);
-  output.replaceChildren(
-    ...blocks.flatMap((block, index) => [block, index < choices.length ? '\n\n' : '\n']),
-  );
-  const faulty: string[] = [];
-  let next = 3;
-  choices.forEach((choice, index) => {
-    const first = next;
-    next += (paragraphs[index + 1] ?? '').split('\n').length + 1;
-    const own = ({ line }: { line: number }): boolean => line >= first && line < next;
-    const problem = incompleteRow(choice) ?? problems.find(own)?.message;
-    if (problem) faulty.push(`\`${choice.field.setting.name}\``);
-    const message = problem ?? notes.find(own)?.message ?? '';
-    const slot = choice.item.querySelector('.option-problem') as HTMLElement;
-    // A live region that is rewritten is read out again.
-    if (slot.textContent !== message.replaceAll('`', ''))
-      slot.replaceChildren(...(message ? withCode(message) : []));
-    choice.item.querySelector('[name=value]')?.setAttribute('aria-invalid', String(!!problem));
-    if (choice.item === changed)
-      output.scrollTop = (blocks[index + 1]?.offsetTop ?? 0) - output.clientHeight / 3;
+/** Returns the names of the fields that are refused. */
+function showRefusals(refusals: Refusal[]): string[] {
+  return [...form.querySelectorAll<HTMLElement>('[data-field]')].flatMap((holder) => {
+    const refusal = refusals.find(({ field }) => field === holder.dataset.field);
+    const more = refusal?.url ? [' ', element('a', { href: href(refusal.url) }, 'Read why')] : [];
+    say(
+      holder.querySelector('.option-problem') as Element,
+      ...withCode(refusal?.message ?? ''),
+      ...more,
+    );
+    holder
+      .querySelector('[type=text], textarea, select')
+      ?.setAttribute('aria-invalid', String(Boolean(refusal)));
+    if (!refusal) return [];
+    holder.closest('details')?.setAttribute('open', '');
+    return holder.querySelector('legend, label')?.textContent.trim() ?? [];
   });
-  const summary =
-    faulty.length > 0
+}
+
+function render(): void {
+  const [choices, ticked] = [readChoices(), readTicked()];
+  const git = chosenRelease();
+  const { files, refusals, warnings } = buildServer(choices, known, ticked, git);
+  showTicked();
+  showDefaultPaths(choices);
+  showFiles(files);
+  const faulty = showRefusals(refusals);
+  byId('verdict').className = refusals.length > 0 ? 'faulty' : '';
+  say(
+    byId('verdict'),
+    refusals.length > 0
       ? `Not ready: look at ${faulty.join(', ')}.`
-      : `Checked: ${count(choices.length, 'setting')}, no problems.`;
-  status.className = faulty.length > 0 ? 'faulty' : '';
-  if (status.textContent !== summary.replaceAll('`', ''))
-    status.replaceChildren(...withCode(summary));
-  countTicked();
+      : `Checked${git ? ` for Git ${git}` : ''}: ${count(files.length, 'file')}, no problems.`,
+  );
+  // Somebody else's link can bring any code along.
+  const code = ticked
+    .filter(
+      ({ field }) => field.control === 'perl' || field.setting.id === '$site_html_head_string',
+    )
+    .filter(({ field, text }) => text !== field.initial)
+    .map(
+      ({ field }) =>
+        `\`${field.setting.name}\` holds code that will run as it is. If it came with a link, read it first.`,
+    );
+  say(
+    byId('warnings'),
+    ...[...warnings, ...code].map((text) =>
+      element('p', { className: 'callout' }, ...withCode(text)),
+    ),
+  );
+}
+
+function restore(): void {
+  readLink();
+  release.value = chosenRelease() ?? '';
+  render();
 }
 
 form.addEventListener('submit', (event) => event.preventDefault());
 form.addEventListener('input', ({ target }) => {
-  if (target === search) filter(search.value);
-  else render((target as Element).closest('li'));
+  if (target === search) return filter(search.value);
+  if (target === release) chooseRelease(parseRelease(release.value));
+  writeLink('replaceState');
+  render();
 });
-byId('copy').addEventListener('click', () => void copyText(writeConfig(readChoices()), 'File'));
-byId('download').addEventListener('click', () => download(writeConfig(readChoices())));
-
-// The browser restores the form after Back, later than this script runs.
-addEventListener('pageshow', () => render());
-render();
+form.addEventListener('click', ({ target }) => {
+  const { preset } = (target as HTMLElement).dataset;
+  if (preset === undefined) return;
+  applyPreset(Number(preset));
+  writeLink('pushState');
+  render();
+});
+addEventListener('popstate', restore);
+watchRelease(restore);
+restore();

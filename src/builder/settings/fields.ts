@@ -1,9 +1,9 @@
 // The form control that each setting gets in the builder, filled in from the entry's example.
-import { checkConfig } from '../check-config.ts';
-import { parse } from '../perl/parse.ts';
-import type { Known, Literal } from '../report.ts';
-import { trace } from '../trace/evaluate.ts';
-import { textOf } from '../trace/values.ts';
+import { checkConfig } from '../../checker/check-config.ts';
+import { parse } from '../../checker/perl/parse.ts';
+import type { Known, Literal } from '../../checker/report.ts';
+import { trace } from '../../checker/trace/evaluate.ts';
+import { textOf } from '../../checker/trace/values.ts';
 
 export type Control = 'switch' | 'choice' | 'choices' | 'number' | 'text' | 'rows' | 'perl';
 

@@ -1,9 +1,9 @@
-// Writes the chosen settings as a commented gitweb.conf.
-import { quote } from '../perl-text.ts';
-import { DISABLED_FORMAT } from '../rules/gitweb-internals.ts';
+// Writes one ticked setting as commented Perl.
+import { quote } from '../../checker/perl-text.ts';
+import { DISABLED_FORMAT } from '../../checker/rules/gitweb-internals.ts';
 import type { Field } from './fields.ts';
 
-export interface Choice {
+export interface Ticked {
   field: Field;
   /** As the control holds it. */
   text: string;
@@ -11,19 +11,22 @@ export interface Choice {
   override?: boolean;
 }
 
-const HEADER = '# Settings for gitweb, in Perl. See gitweb.conf(5).';
 const WIDTH = 64;
 
-/** The header, then one paragraph for each choice. */
-export function writeParagraphs(choices: Choice[]): string[] {
-  return [
-    HEADER,
-    ...choices.map((choice) => [...comment(choice.field), ...statements(choice)].join('\n')),
-  ];
+/** gitweb prints these as markup: of a list, the first part of each row. */
+const PRINTED_AS_MARKUP = [
+  '$home_link_str',
+  '@extra_breadcrumbs',
+  '@git_base_url_list',
+  'feature:actions',
+];
+
+export function writeSetting(ticked: Ticked): string[] {
+  return [...comment(ticked.field), ...statements(ticked)];
 }
 
-export const writeConfig = (choices: Choice[]): string =>
-  `${writeParagraphs(choices).join('\n\n')}\n`;
+const escapeMarkup = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
 function comment({ setting }: Field): string[] {
   const lines: string[] = [];
@@ -37,7 +40,7 @@ function comment({ setting }: Field): string[] {
   return setting.default !== null && stock.length <= WIDTH ? [...lines, stock] : lines;
 }
 
-function statements({ field, text, override }: Choice): string[] {
+function statements({ field, text, override }: Ticked): string[] {
   const { setting, control, columns } = field;
   const { id, name, kind, type, overridable } = setting;
   if (control === 'perl') return [text.trimEnd()];
@@ -48,14 +51,16 @@ function statements({ field, text, override }: Choice): string[] {
       ([key = '', value = '']) => `$${name.slice(1)}{${quote(key)}} = ${numberOrText(value)};`,
     );
   }
-  const items = rows.map((row) => {
-    const cells = row.map(quote).join(', ');
+  const shown = PRINTED_AS_MARKUP.includes(id) ? escapeMarkup : String;
+  const items = rows.map(([first = '', ...rest]) => {
+    const cells = [shown(first), ...rest].map(quote).join(', ');
     return kind === 'variable' && columns.length > 1 ? `[${cells}]` : cells;
   });
-  const single = control === 'switch' || control === 'number' ? numberOrText(text) : quote(text);
+  const single =
+    control === 'switch' || control === 'number' ? numberOrText(text) : quote(shown(text));
   const inline = items.join(', ');
   const fits = items.length < 2 || (inline.length < 45 && columns.length === 1);
-  const list = fits ? inline : `\n${items.map((item) => `\t${item},\n`).join('')}`;
+  const list = fits ? inline : `\n${items.map((item) => `    ${item},\n`).join('')}`;
   if (kind === 'variable') return [`our ${name} = ${listed ? `(${list})` : single};`];
   const feature = `$feature{${quote(name)}}`;
   const needsEnabling = id === 'feature:snapshot' && rows.flat().includes(DISABLED_FORMAT);
@@ -83,7 +88,7 @@ function numberOrText(text: string): string {
 }
 
 /** What the checker cannot see in the result: a line of the form that lacks a part. */
-export function incompleteRow({ field, text }: Choice): string | undefined {
+export function incompleteRow({ field, text }: Ticked): string | undefined {
   const { control, columns } = field;
   if (control !== 'rows' || columns.length < 2) return undefined;
   const short = toRows(text, columns.length).some((row) => row.includes(''));
