@@ -23,6 +23,8 @@ const feature = (name: string, list: string): Statements => ({
 
 export function configParagraphs(plan: Plan, ticked: Ticked[]): Paragraph[] {
   const typed = new Map(ticked.map(({ field, text }) => [field.setting.id, text]));
+  // gitweb ignores the list when the older variable is set.
+  if (typed.has('$stylesheet')) typed.set('@stylesheets', '');
   const part = (field: string, ...lines: Lines[]): Paragraph => ({ field, lines: flatten(lines) });
   const group = (field: string, comment: string, statements: Statements | false): Paragraph => {
     const lines = flatten(Object.entries(statements).map(([id, code]) => !typed.has(id) && code));

@@ -111,7 +111,7 @@ describe.skipIf(noGitweb)('on the real gitweb', () => {
         expect.arrayContaining([`title: ${typed} - site.git/summary`, `a: action ${typed}`]),
       );
       for (const feed of ['rss', 'atom']) {
-        expect(shown(`p=site.git;a=${feed}`)).toContain(`title: ${typed} - site.git/${feed}`);
+        expect(shown(`p=site.git;a=${feed}`)).toContain(`title: ${typed} - site.git/${feed} log`);
       }
       expect(shown('a=opml')).toContain(`title: ${typed} OPML Export`);
     });
