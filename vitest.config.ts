@@ -34,7 +34,7 @@ export default defineConfig(({ mode }) => ({
       thresholds: { lines: 90, branches: 85, 'src/search/rank/**': { lines: 95, branches: 90 } },
     },
     projects: [
-      project('unit', [...PLAIN_FOLDERS, 'pictures', 'releases'], 60_000),
+      project('unit', [...PLAIN_FOLDERS, 'pictures', 'releases', 'lint'], 60_000),
       // Without isolation, a worker keeps its compiled gitweb and its repositories for the next file.
       {
         test: {
