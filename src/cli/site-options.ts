@@ -6,6 +6,8 @@ import { UsageError } from '../input/input-error.ts';
 export const SITE_FLAGS = {
   base: { type: 'string' },
   site: { type: 'string' },
+  title: { type: 'string' },
+  content: { type: 'string', multiple: true },
   import: { type: 'string', multiple: true },
   official: { type: 'string' },
   'try-official': { type: 'boolean' },
@@ -18,6 +20,8 @@ const NO_FOLDER_NAME = /^\.\.?$|[/\\?#%"<>`\p{Cc}\ufffd]/u;
 interface SiteFlags {
   base?: string;
   site?: string;
+  title?: string;
+  content?: string[];
   import?: string[];
   official?: string;
   'try-official'?: boolean;
@@ -29,7 +33,11 @@ export function siteOptions(flags: SiteFlags): Omit<BuildOptions, 'out'> {
   const site = flags.site === undefined ? undefined : parseAddress('--site', flags.site);
   if (flags.import?.includes('')) throw new UsageError('--import needs a path');
   if (flags.official === '') throw new UsageError('--official needs "installed" or a clone of Git');
+  if (flags.content?.includes('')) throw new UsageError('--content needs a folder');
+  if (flags.title?.trim() === '') throw new UsageError('--title needs a name');
   return {
+    title: flags.title,
+    content: flags.content,
     site: site?.origin,
     base: parseBase(flags.base ?? site?.pathname ?? '/'),
     imports: flags.import ?? [],
@@ -47,7 +55,7 @@ export function siteOptions(flags: SiteFlags): Omit<BuildOptions, 'out'> {
 function parseAddress(flag: string, text: string): URL {
   const url = URL.parse(text);
   if (!url || !/^https?:$/.test(url.protocol)) {
-    throw new UsageError(`${flag} needs an address such as https://example.org, not "${text}"`);
+    throw new UsageError(`${flag} needs a URL such as https://example.org, not "${text}"`);
   }
   return url;
 }

@@ -7,7 +7,7 @@ import { importOfficial } from '../manpages/official/import-official.ts';
 import { INSTALLED } from '../manpages/official/pages.ts';
 import { STAGE } from '../reference/stage.ts';
 import { cacheFolder } from './cache-folder.ts';
-import { writeStaged } from './stage-content.ts';
+import { writeStaged } from './content/write-staged.ts';
 
 export interface ImportOptions {
   /** Manpages, folders and man trees, besides content/import/. By default, GITWEB_DOCS_IMPORT's. */

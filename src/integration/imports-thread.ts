@@ -10,7 +10,9 @@ import { Library } from '../site/library.ts';
 import { MANUAL } from '../urls/routes.ts';
 
 const root = workerData as string;
-const written = readCollection('manpages', join(root, STAGE.content)).map(({ data }) => data);
+const written = readCollection('manpages', join(root, STAGE.content), ['.md', '.mdx']).map(
+  ({ data }) => data,
+);
 const { all } = JSON.parse(readFileSync(join(root, STAGE.imported), 'utf8')) as {
   all: { pages: ImportedPage[] };
 };

@@ -13,9 +13,16 @@ export async function toContentTree(html: string): Promise<Root> {
   const tree = fromHtml(html, { fragment: true });
   for (const parent of [tree, ...elementsIn(tree)]) {
     parent.children = parent.children.filter((node) => !isTag(node, 'script'));
+    if (isTag(parent, 'th') || isTag(parent, 'td')) alignWithoutStyle(parent);
     if (isTag(parent, 'pre')) Object.assign(parent, await toFigure(parent));
   }
   return tree;
+}
+
+/** Markdown aligns a column with a `style` attribute, which the Content Security Policy forbids. */
+function alignWithoutStyle({ properties }: Element): void {
+  const [, align] = /^text-align: ?(\w+);?$/.exec(String(properties.style)) ?? [];
+  if (align) Object.assign(properties, { align, style: undefined });
 }
 
 async function toFigure(pre: Element): Promise<Element> {

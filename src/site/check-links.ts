@@ -9,8 +9,10 @@ import { entryArticle } from './articles/entry-article.ts';
 import { manualArticle } from './articles/manual-article.ts';
 import { settingId } from '../urls/ids.ts';
 import { InputError } from '../input/input-error.ts';
+import { STAGE } from '../reference/stage.ts';
 import { FILES, PAGES, releaseAnchor } from '../urls/routes.ts';
-import { LATER_PAGES } from './later-pages.ts';
+import { isSitesOwn } from '../urls/users-pages.ts';
+import { mayBeUsers } from './later-pages.ts';
 import { mapOf } from './map.ts';
 import type { Entry, Site, Written } from './model.ts';
 import { releasesOf } from './releases.ts';
@@ -22,15 +24,21 @@ export function checkLinks(site: Site): InputError[] {
 }
 
 function* checkAddresses({ entries }: Site): Generator<InputError> {
-  const generated = Object.values(PAGES).filter(
-    (path) => path !== PAGES.linking && !LATER_PAGES.includes(path),
-  );
-  const owners = new Map<string, string>(generated.map((path) => [path, 'the site itself']));
-  for (const { path, id, file } of entries) {
-    for (const claim of [path.toLowerCase(), id]) {
-      const owner = owners.get(claim);
-      if (owner) yield new InputError(file, `${claim} is already taken by ${owner}`);
-      owners.set(claim, file);
+  const owners = new Map<string, Entry>();
+  for (const entry of entries) {
+    const { path, id, file, isUsers } = entry;
+    if (!isUsers && isSitesOwn(path)) {
+      yield new InputError(file, `${path} is already taken by the site itself`);
+    }
+    // A user's page may differ from one of the reference by letter case alone.
+    for (const claim of [`${isUsers} ${path.toLowerCase()}`, id]) {
+      const owner = owners.get(claim)?.file;
+      if (owner)
+        yield new InputError(
+          file,
+          `${claim === id ? id : path.toLowerCase()} is already taken by ${owner}`,
+        );
+      owners.set(claim, entry);
     }
   }
 }
@@ -60,6 +68,7 @@ function idsNamedBy({ related, setting, error }: Entry): string[] {
 
 function* checkHrefs(site: Site): Generator<InputError> {
   const anchors = anchorsByPath(site);
+  const taken = new Map(site.entries.filter(mayBeUsers).map((entry) => [entry.path, entry]));
   for (const written of [...site.entries, ...site.sections, ...site.differences]) {
     for (const address of valuesOf(written.body, 'href', 'src')) {
       if (!/^\/(?!\/)/.test(address)) continue;
@@ -69,7 +78,11 @@ function* checkHrefs(site: Site): Generator<InputError> {
         const hint = anchors.has(`${pathname}/`) ? ' (add a slash at its end)' : '';
         yield errorAt(written, pathname, `link to ${address}: no such page${hint}`);
       } else if (known && hash && !known.has(decoded(hash.slice(1)))) {
-        yield errorAt(written, hash, `link to ${address}: that page has no such anchor`);
+        const error = errorAt(written, hash, `link to ${address}: that page has no such anchor`);
+        // The reference cannot know the anchors of a user's page that has taken one of its URLs.
+        const target = taken.get(pathname);
+        if (written.isUsers || !target || target === written) yield error;
+        else if (!target.isUsers) console.error(error.message);
       }
     }
   }
@@ -77,6 +90,10 @@ function* checkHrefs(site: Site): Generator<InputError> {
 
 function anchorsByPath(site: Site): Map<string, Set<string>> {
   const plain = [...Object.values(PAGES), ...Object.values(FILES), ...redirectsOf(site).keys()];
+  const ofEntry = (entry: Entry): [string, string[]] => [
+    entry.path,
+    valuesOf(entryArticle(site, entry), 'id'),
+  ];
   const pages: [string, string[]][] = [
     ...plain.map((path): [string, string[]] => [path, []]),
     [
@@ -87,15 +104,13 @@ function anchorsByPath(site: Site): Map<string, Set<string>> {
       path,
       page.terms.map(({ anchor }) => anchor),
     ]),
-    ...site.entries.map((entry): [string, string[]] => [
-      entry.path,
-      valuesOf(entryArticle(site, entry), 'id'),
-    ]),
     [PAGES.manual, valuesOf(manualArticle(site), 'id')],
     [PAGES.differences, site.differences.map(({ slug }) => slug)],
     [PAGES.versions, releasesOf(site).map(({ version }) => releaseAnchor(version))],
   ];
-  return new Map(pages.map(([path, ids]) => [path, new Set(ids)]));
+  return new Map(
+    [...pages, ...site.entries.map(ofEntry)].map(([path, ids]) => [path, new Set(ids)]),
+  );
 }
 
 function valuesOf(tree: Nodes, ...names: string[]): string[] {
@@ -107,7 +122,8 @@ function valuesOf(tree: Nodes, ...names: string[]): string[] {
 }
 
 function isPublicFile(path: string): boolean {
-  return !path.endsWith('/') && existsSync(join(fileURLToPath(publicDir), decoded(path)));
+  const folders = [fileURLToPath(publicDir), join(fileURLToPath(root), STAGE.attachments)];
+  return !path.endsWith('/') && folders.some((folder) => existsSync(join(folder, decoded(path))));
 }
 
 function decoded(text: string): string {

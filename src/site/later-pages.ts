@@ -1,14 +1,31 @@
-// Pages that came after the first release, when a user's own page may have had their address.
-// The user's page keeps it, and the site goes without its own.
-import { PAGES } from '../urls/routes.ts';
-import type { Site } from './model.ts';
+// The site's own pages give way to a user's page at the same URL, whichever of the two came first.
+import { detourOf, isSitesOwn } from '../urls/users-pages.ts';
+import type { Entry, Site } from './model.ts';
 
-export const LATER_PAGES: string[] = [PAGES.errors, PAGES.map];
+/**
+ * The reference's files that are newer than the last release. In a checkout, a user's own file of
+ * the same name may stand in the place of one, and lack the anchors that other pages link to.
+ */
+const LATER_FILES = ['content/guides/inherited-server.mdx'];
 
+export function mayBeUsers({ isUsers, file }: Entry): boolean {
+  return isUsers || LATER_FILES.includes(file);
+}
+
+/** Whether a user's page has the URL of one of the site's own pages or files. */
 export function isDisplaced({ entries }: Site, path: string): boolean {
-  return LATER_PAGES.includes(path) && entries.some((entry) => entry.path.toLowerCase() === path);
+  const folder = path.replace(/\/?$/, '/').toLowerCase();
+  return (
+    isSitesOwn(folder) &&
+    entries.some((entry) => entry.isUsers && entry.path.toLowerCase() === folder)
+  );
 }
 
 export function undisplaced<Page extends { path: string }>(site: Site, pages: Page[]): Page[] {
   return pages.filter(({ path }) => !isDisplaced(site, path));
+}
+
+/** Where Astro is to build the page at `path`, and its Markdown. */
+export function builtAt({ entries }: Site, path: string): string {
+  return entries.some((entry) => entry.isUsers && entry.path === path) ? detourOf(path) : path;
 }

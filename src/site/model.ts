@@ -13,12 +13,16 @@ import type { Registry } from './registry.ts';
 
 export type EntryKind = SettingKind | 'guide' | 'error' | 'manpage' | 'page';
 
-/** The text of one MDX file: highlighted, cross-linked, with addresses from the site's root. */
+/** The text of one file of content: highlighted, cross-linked, with addresses from the site's root. */
 export interface Written {
   /** As messages name it: `content/variables/logo.mdx`. */
   file: string;
   /** A user's own page, and no part of the reference. */
   isUsers: boolean;
+  /** The file that its author wrote. */
+  filePath: Buffer;
+  /** The summary was taken from the text, so the page does not show it again. */
+  isSummaryInBody?: boolean;
   slug: string;
   /** The page that shows it. */
   path: string;

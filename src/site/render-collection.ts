@@ -1,14 +1,16 @@
-// Renders a collection's MDX, once, to the trees that everything else is made from.
-import { readFileSync } from 'node:fs';
+// Renders a collection's pages, once, to the trees that everything else is made from.
+import { existsSync, readFileSync } from 'node:fs';
 import mdxRenderer from '@astrojs/mdx/server.js';
 import { experimental_AstroContainer as AstroContainer } from 'astro/container';
-import { root } from 'astro:config/server';
 import { getCollection, getEntry, render, type CollectionEntry } from 'astro:content';
 import { h } from 'hastscript';
+import { decodeText } from '../input/decode.ts';
 import { InputError } from '../input/input-error.ts';
 import { toContentTree } from '../markup/content-tree.ts';
+import { fitMarkdown } from '../markup/markdown-page.ts';
 import { lineToBlame, MDX_HINT } from '../reference/mdx-faults.ts';
 import type { CollectionName } from '../reference/schemas/collections.ts';
+import { pathOf, type Source } from '../reference/stage.ts';
 import type { Written } from './model.ts';
 
 interface Rendered<Name extends CollectionName> extends Omit<Written, 'path'> {
@@ -25,14 +27,28 @@ export async function renderCollection<Name extends CollectionName>(
   return Promise.all(
     entries.map(async (entry) => {
       const { id: slug, data } = entry;
-      const { file = slug, isUsers = false } =
-        (await getEntry('sources', `${name}/${slug}`))?.data ?? {};
-      const written = { file, isUsers, slug, data, source: entry };
+      const staged = (await getEntry('sources', `${name}/${slug}`))?.data;
+      // Under `astro dev`, the two collections may reload a moment apart.
+      const origin: Source = staged ?? { file: slug, path: entry.filePath ?? '', isUsers: false };
+      const { file, isUsers, isSummaryInBody } = origin;
+      const written = {
+        file,
+        filePath: pathOf(origin),
+        isUsers,
+        isSummaryInBody,
+        slug,
+        data,
+        source: entry,
+      };
       try {
         const html = await container.renderToString((await render(entry)).Content);
-        return { ...written, body: await toContentTree(html) };
+        const body = await toContentTree(html);
+        if (entry.filePath?.endsWith('.md')) {
+          fitMarkdown(body, 'title' in data && data.title, isSummaryInBody ?? false);
+        }
+        return { ...written, body };
       } catch (error) {
-        const fault = blame({ file, source: entry }, error as Error);
+        const fault = blame(written, error as Error);
         return { ...written, body: h(null, h('p.callout', h('code', fault.message))), fault };
       }
     }),
@@ -40,11 +56,11 @@ export async function renderCollection<Name extends CollectionName>(
 }
 
 /** The whole file, front matter included. */
-export function sourceText({ source }: Pick<Written, 'source'>): string {
-  return readFileSync(new URL(encodeURI(source.filePath ?? ''), root), 'utf8');
+export function sourceText({ filePath }: Pick<Written, 'filePath'>): string {
+  return existsSync(filePath) ? decodeText(readFileSync(filePath)) : '';
 }
 
-function blame(written: Pick<Written, 'file' | 'source'>, { message }: Error): InputError {
+function blame(written: Pick<Written, 'file' | 'filePath'>, { message }: Error): InputError {
   const [first = ''] = message.split('\n');
   // A failed import names the file already.
   const reason = first.startsWith(written.file)

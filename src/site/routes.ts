@@ -1,6 +1,6 @@
 // What the routes under src/pages/ give to getStaticPaths().
 import { folderOf, paramsOf } from '../urls/routes.ts';
-import { isDisplaced } from './later-pages.ts';
+import { builtAt, isDisplaced } from './later-pages.ts';
 import type { Copy } from './library.ts';
 import { loadSite } from './load-site.ts';
 import type { Entry, EntryKind } from './model.ts';
@@ -15,9 +15,10 @@ export async function entryRoutes(
   kind: EntryKind,
   param: string,
 ): Promise<Route<{ entry: Entry }>[]> {
-  return (await loadSite()).entries
+  const site = await loadSite();
+  return site.entries
     .filter((entry) => entry.kind === kind)
-    .map((entry) => ({ params: paramsOf(entry.path, param), props: { entry } }));
+    .map((entry) => ({ params: paramsOf(builtAt(site, entry.path), param), props: { entry } }));
 }
 
 /** The index of a folder, unless a user's own page has that address. */

@@ -60,7 +60,7 @@ const read = (...path: string[]) => readFileSync(join(dist, ...path), 'utf8');
 beforeAll(async () => {
   const files = [
     ...Object.entries(SAME_AS_CLEAN).map(([name, bytes]) => [`${name}.mdx`, bytes] as const),
-    ...['clean.mdx', 'map.mdx', 'errors.mdx', 'notes.md', ...Object.keys(ODD_NAMES)].map(
+    ...['clean.mdx', 'map.mdx', 'errors.mdx', ...Object.keys(ODD_NAMES)].map(
       (name) => [name, CLEAN] as const,
     ),
   ].map(([name, bytes]) => ({ path: Buffer.from(pages + name), bytes }));
@@ -119,10 +119,6 @@ describe('a good build', () => {
     expect(links).toEqual([expect.stringContaining('Café')]);
   });
 
-  it('says that it passes over a .md file', () => {
-    expect(good.stderr).toContain('content/pages/notes.md: skipped');
-  });
-
   it('starts every address with the base', () => {
     const html = read('variables/projectroot/index.html')
       .replace(/&(amp|#38|#x26);/g, '&')
@@ -179,7 +175,7 @@ const matching = (...patterns: RegExp[]) => patterns.map((line) => expect.string
 describe('bad content', () => {
   it('names every file whose front matter, syntax or name is wrong', async () => {
     const lines = await refusal({
-      '404.mdx': page(''),
+      '404.html.mdx': page(''),
       'a.mdx': page('', '[1]'),
       'b.mdx': page('', 'Fine.\ncolour: red'),
       'c.mdx': '',
@@ -190,7 +186,7 @@ describe('bad content', () => {
     });
     expect(lines).toEqual(
       matching(
-        /^content\/pages\/404.mdx: its address is already taken by the site itself$/,
+        /^content\/pages\/404.html.mdx: its address is already taken by the site itself$/,
         /^content\/pages\/a.mdx:3: field "summary": /,
         /^content\/pages\/b.mdx:4: field "colour": no such field$/,
         /^content\/pages\/c.mdx:1: no front matter/,
@@ -218,6 +214,9 @@ describe('bad paths', () => {
     [['--out', 'man/teapot.1'], /teapot\.1: is a file, not a folder$/],
     [['--out', 'man/teapot.1/site'], /site: a part of the path is not a folder$/],
     [['--import', 'dist/gitweb.conf.5'], /^dist\/gitweb\.conf\.5: is inside .*dist, which/],
+    [['--content', 'dist'], /^dist: is inside .*dist, which/],
+    [['--content', 'nothing'], /^nothing: no such file or folder$/],
+    [['--content', 'man/teapot.1'], /^man\/teapot\.1: is a file, not a folder$/],
     [['--import', 'nothing.1'], /^nothing\.1: no such file or folder$/],
     [['--import', 'man/empty.1'], /^man\/empty\.1: .*empty/],
   ] as const)('refuses %j', async ([args, reason]) => {
@@ -241,6 +240,8 @@ it.for([
   [['build', '--base', '/a/%2e%2e/'], '--base needs'],
   [['build', '--base', '/100%/'], '--base needs'],
   [['build', '--repository', 'me/docs'], '--repository needs'],
+  [['build', '--title', ' '], '--title needs'],
+  [['build', '--content', ''], '--content needs'],
   [['serve', '--port', '65536'], '--port needs'],
 ] as const)('gives status 2 for %j', async ([args, reason]) => {
   const { status, stdout, stderr } = await cli(...args).ended;

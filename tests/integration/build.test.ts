@@ -36,6 +36,12 @@ it('publishes a file in a subfolder under its exact name, and names one in no co
   expect(built.stderr).toContain('content/guide/astray.mdx: skipped');
 });
 
+it('takes the user’s pages and the site’s name from the environment', () => {
+  expect(read('check/index.html')).toContain('<title>Our checks · Example Git</title>');
+  expect(read('check/index.html')).not.toContain('Edit this page');
+  expect(built.stderr).toMatch(/check\.md: keeps \/check\/, .* src\/pages\/check\.astro/);
+});
+
 it('leaves off the map the parts whose entries are not there', () => {
   const targets = read('map/index.html').match(/(?<=class="region" href=")[^"]+/g);
   expect(new Set(targets)).toEqual(new Set(['/variables/projectroot/']));

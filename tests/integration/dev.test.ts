@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { astro, writeFiles } from '../support/package-copy.ts';
 import { createProject, page } from './project.ts';
 
-const { root, env } = createProject();
+const { root, ours, env } = createProject();
 writeFiles(root, { 'content/pages/broken at first.mdx': page('Give <name> here.') });
 
 let server: ReturnType<typeof astro>;
@@ -44,6 +44,15 @@ it('shows a saved edit, a new file and a new manpage, and drops a deleted file',
   await shown('man/whisk.1/').toContain('froth it');
   rmSync(join(root, 'content/pages/new.mdx'));
   await shown('new/').toContain('Page not found');
+});
+
+it('shows the user’s own folder, at a URL of the site’s too, and follows a save there', async () => {
+  await shown('check/').toContain('Our checks · Example Git');
+  await shown('check/index.md').toContain('The rack');
+  const [, image] = /src="\/docs\/(attachments[^"]+)"/.exec(await (await get('check/')).text())!;
+  expect((await get(image!)).headers.get('content-type')).toBe('image/svg+xml');
+  writeFiles(ours, { 'pages/check.md': '# Our checks\n\nSaved {again}.\n' });
+  await shown('check/').toContain('Saved {again}.');
 });
 
 it('names a file that was broken at the start', async () => {

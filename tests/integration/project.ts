@@ -30,5 +30,16 @@ export function createProject() {
     'content/import/teapot.adoc':
       '= teapot(1)\n\n== NAME\n\nteapot - brew tea\n\n== OPTIONS\n\n--strong::\n  Let it stand.\n',
   });
-  return { root, env: { GITWEB_DOCS_CACHE: join(folder, 'cache') } };
+  // Outside the project, where no npm package is in reach.
+  const ours = join(folder, 'ours');
+  writeFiles(ours, {
+    'pages/check.md': '# Our checks\n\n![The rack](rack.svg)\n',
+    'pages/rack.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+  });
+  const env = {
+    GITWEB_DOCS_CACHE: join(folder, 'cache'),
+    GITWEB_DOCS_CONTENT: ours,
+    GITWEB_DOCS_TITLE: 'Example Git',
+  };
+  return { root, ours, env };
 }

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { copyPackage, hashesOf, TEAPOT_MANPAGE } from '../support/package-copy.ts';
+import { copyPackage, hashesOf, TEAPOT_MANPAGE, writeFiles } from '../support/package-copy.ts';
 import { findProgram, lacking } from '../support/programs.ts';
 import { start, succeed } from '../support/run.ts';
 
@@ -170,9 +170,43 @@ it('gives the same bytes as the checkout from two builds at once, while a third 
   expect(readdirSync(temporary).filter((name) => name !== 'node-compile-cache')).toEqual([]);
 });
 
-it.runIf(oldNode)('stops serving when the launcher is killed', async () => {
-  const server = gitwebDocs('tarball', 'old', ['serve', '--port', '0']);
+it('serves a user’s own pages under their title, follows their saves, and ends when killed', async () => {
+  const ours = join(desk, 'our docs');
+  const save = (text: string) => writeFiles(ours, { 'pages/ours.md': `# Our server\n\n${text}\n` });
+  save('We keep `$projectroot` on <disk>. See [the backups](../guides/backup.markdown).');
+  writeFiles(ours, {
+    'guides/backup.markdown': '# Backups\n\n![The rack](rack.png)\n',
+    'guides/rack.png': 'A picture',
+    'guides/nginx.md': '# Our nginx\n',
+    'notes.txt': '',
+  });
+  const flags = ['--port', '0', '--content', 'our docs', '--title', 'Example Git'];
+  const server = gitwebDocs('tarball', 'old', ['serve', ...flags]);
+  onTestFinished(() => void server.child.kill());
   const url = await server.prints('stdout', /http:\S+/);
+  const get = async (path: string) => (await fetch(new URL(path, url))).text();
+
+  const page = await get('ours/');
+  expect(page).toContain('<title>Our server · Example Git</title>');
+  expect(page).toMatch(/<a href="\/variables\/projectroot\/" class="ref">.*the backups/);
+  expect(await get('search/reference.json')).toContain('Our server');
+  const [image] = /\/attachments\/[^"]+/.exec(await get('guides/backup/'))!;
+  expect(await get(image)).toBe('A picture');
+  expect(await get('guides/nginx/')).toContain('<h1>Our nginx</h1>');
+  await server.prints(
+    'stderr',
+    /our docs\/guides\/nginx\.md: keeps .* content\/guides\/nginx\.mdx/,
+  );
+  await server.prints('stderr', /our docs\/notes\.txt: skipped/);
+
+  save('See [this](nothing.md).');
+  await server.prints('stderr', /our docs\/pages\/ours\.md:3: .*\nStill serving/);
+  expect(await get('ours/')).toBe(page);
+  save('Fixed again.');
+  await server.prints('stderr', /Rebuilt/);
+  expect(await get('ours/')).toMatch(/Example Git.*Fixed again\./s);
+
+  // On an old Node, this is only the launcher.
   server.child.kill('SIGKILL');
   // The output stays open for as long as the launcher's child lives.
   await server.ended;

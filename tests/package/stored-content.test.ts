@@ -8,7 +8,7 @@ import { PACKAGE_ROOT } from '../../src/reference/package-root.ts';
 import { copyPackage, filesIn } from '../support/package-copy.ts';
 import { succeed } from '../support/run.ts';
 
-const FORMATS = { 1: '622683e' };
+const FORMATS = { 1: '622683e', 2: 'ffce6b9' };
 
 for (const [format, commit] of Object.entries(FORMATS)) {
   const archive = spawnSync('git', ['-c', 'safe.directory=*', 'archive', commit, 'content'], {

@@ -5,6 +5,7 @@ import type { AstroIntegration } from 'astro';
 import type { Options } from '../../integration/index.ts';
 import { protectInputs } from '../../integration/protect-inputs.ts';
 import { PACKAGE_ROOT } from '../../reference/package-root.ts';
+import { mentionContentNearby } from '../content-nearby.ts';
 import { explainFailure } from './explain-failure.ts';
 import { checkOutputFolder, publish } from './output-folder.ts';
 import { remove } from './temporary-folder.ts';
@@ -26,6 +27,7 @@ export async function buildSite({ base, site, ...options }: BuildOptions): Promi
   const { out } = options;
   checkOutputFolder(out);
   protectInputs(out, { paths: [PACKAGE_ROOT, tmpdir()], imports: [] });
+  mentionContentNearby(options.content);
   const root = createWorkspace();
   const [folder, outerTemporary] = [process.cwd(), tmpdir()];
   for (const name of OVERRIDES) Reflect.deleteProperty(process.env, name);

@@ -1,4 +1,4 @@
-// Under `astro dev`, serves the search indexes that a build would write after its pages.
+// Under `astro dev`, serves the search indexes and the attachments that a build would write after its pages.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import send from 'send';
@@ -8,6 +8,7 @@ import { SEARCH_FILES, underBase } from '../../urls/routes.ts';
 import type { DevServer } from './watch-sources.ts';
 
 const INDEX_FILE = /^\/(pagefind(-imported)?\/|search\/(imported\.json|forward\/|backward\/))/;
+const ATTACHMENT = /^\/attachments\/\w+\/./;
 
 export function serveIndexes(
   server: DevServer,
@@ -41,6 +42,9 @@ export function serveIndexes(
 
   server.middlewares.use((request, response, next) => {
     const [path = ''] = (request.url ?? '').split('?');
+    if (ATTACHMENT.test(path)) {
+      return void send(request, path, { root: join(root, STAGE.attachments) }).pipe(response);
+    }
     if (!INDEX_FILE.test(path)) return next();
     const isFullText = path.startsWith(SEARCH_FILES.pagefind);
     (isFullText ? indexFullText() : importsIndexed()).then(

@@ -6,14 +6,17 @@ export type DevServer = HookParameters<'astro:server:setup'>['server'];
 
 export function watchSources(
   { watcher }: DevServer,
-  root: string,
+  folders: string[],
   stage: () => void,
   importAgain: () => Promise<void>,
 ): void {
   let importing = Promise.resolve();
   let isQueued = false;
+  watcher.add(folders);
   watcher.on('all', (_, path) => {
-    if (path.startsWith(join(root, 'content/import/'))) {
+    const isIn = (part: string): boolean =>
+      folders.some((folder) => path.startsWith(join(folder, part)));
+    if (isIn('import/')) {
       // Copying a folder of manpages there makes one import more, not one for each file.
       if (isQueued) return;
       isQueued = true;
@@ -23,7 +26,7 @@ export function watchSources(
           return importAgain();
         })
         .catch(({ message }: Error) => console.error(message));
-    } else if (path.startsWith(join(root, 'content/'))) {
+    } else if (isIn('/')) {
       stage();
     }
   });

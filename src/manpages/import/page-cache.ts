@@ -66,8 +66,6 @@ export function readIncludeList(file: string): string[] {
   }
 }
 
-export const readNote = <Note>(file: string): Note => readIncludeList(file) as Note;
-
 export function writeCache(cacheFile: string, page: unknown, summary: PageSummary): void {
   const text = JSON.stringify(page);
   // Another build may be reading the page, so it appears whole or not at all.
