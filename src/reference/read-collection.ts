@@ -26,16 +26,9 @@ export function readCollection<Name extends CollectionName>(
   return readdirSync(folder)
     .filter((file) => endings.includes(parse(file).ext) && !file.startsWith('.'))
     .sort()
-    .map((fileName) => {
-      const [file, text] = [`content/${name}/${fileName}`, readContentText(root, name, fileName)];
-      const { fields, body } = splitFrontMatter(file, text);
-      return {
-        file,
-        slug: parse(fileName).name,
-        data: checkFields(name, file, text, fields),
-        body,
-      };
-    });
+    .map((file) =>
+      parseContentFile(name, `content/${name}/${file}`, readContentText(root, name, file)),
+    );
 }
 
 function readContentText(root: string, collection: CollectionName, file: string): string {
@@ -44,4 +37,13 @@ function readContentText(root: string, collection: CollectionName, file: string)
   } catch (error) {
     throw fileError(`content/${collection}/${file}`, error);
   }
+}
+
+export function parseContentFile<Name extends CollectionName>(
+  collection: Name,
+  file: string,
+  text: string,
+): ContentFile<Name> {
+  const { fields, body } = splitFrontMatter(file, text);
+  return { file, slug: parse(file).name, data: checkFields(collection, file, text, fields), body };
 }

@@ -7,15 +7,15 @@ import type { Nodes } from 'hast';
 import { elementsIn } from '../markup/elements-in.ts';
 import { entryArticle } from './articles/entry-article.ts';
 import { manualArticle } from './articles/manual-article.ts';
+import { versionsArticle } from './articles/versions-article.ts';
 import { settingId } from '../urls/ids.ts';
 import { InputError } from '../input/input-error.ts';
 import { STAGE } from '../reference/stage.ts';
-import { FILES, PAGES, releaseAnchor } from '../urls/routes.ts';
+import { FILES, PAGES } from '../urls/routes.ts';
 import { isSitesOwn } from '../urls/users-pages.ts';
 import { mayBeUsers } from './later-pages.ts';
 import { mapOf } from './map.ts';
 import type { Entry, Site, Written } from './model.ts';
-import { releasesOf } from './releases.ts';
 import { redirectsOf } from './redirects.ts';
 import { sourceText } from './render-collection.ts';
 
@@ -106,7 +106,7 @@ function anchorsByPath(site: Site): Map<string, Set<string>> {
     ]),
     [PAGES.manual, valuesOf(manualArticle(site), 'id')],
     [PAGES.differences, site.differences.map(({ slug }) => slug)],
-    [PAGES.versions, releasesOf(site).map(({ version }) => releaseAnchor(version))],
+    [PAGES.versions, valuesOf(versionsArticle(site), 'id')],
   ];
   return new Map(
     [...pages, ...site.entries.map(ofEntry)].map(([path, ids]) => [path, new Set(ids)]),
