@@ -2,10 +2,12 @@
 import { enableCopying } from './copy.ts';
 import { markCurrentHeading } from './current-heading.ts';
 import { enableNavigation } from './navigation.ts';
+import { enableReleaseNotes } from './release-on-demand.ts';
 import { enableSearchOnDemand } from './search-on-demand.ts';
 import { enableThemeSwitch } from './theme.ts';
 
 enableCopying();
+enableReleaseNotes();
 enableSearchOnDemand();
 enableThemeSwitch();
 enableNavigation();

@@ -14,6 +14,7 @@ test('a newcomer finds a variable, follows a related one and copies its address'
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('$projects_list');
   await expect(page.getByText('Referred to by:').locator('..')).toContainText('$projectroot');
 
+  await page.getByText('Copy link as…').click();
   await page.getByRole('button', { name: 'Copy link as Markdown' }).click();
   await expect.poll(() => clipboard(page)).toBe(`[\`$projects_list\`](${page.url()})`);
 });
