@@ -22,6 +22,10 @@ const MENTION = new RegExp(
   'g',
 );
 
+/** Apache's own `gitweb.conf` or `mime.types` only shares its name with the file that gitweb reads. */
+const WEB_SERVER_FOLDER =
+  /(?:\b(?:etc\/(?:apache|httpd|nginx|lighttpd|caddy)\d*|(?:apache|httpd|nginx)\d*\/conf)(?:\/[\w.-]+)*|\b(?:conf|vhosts)\.d|-available|-enabled)\/$/;
+
 export function findMentions(text: string): Mention[] {
   const mentions: Mention[] = [];
   const padded = ` ${text}`;
@@ -33,6 +37,11 @@ export function findMentions(text: string): Mention[] {
     MENTION.lastIndex--;
     // `$cup->fill(1)` calls a method.
     if (name.endsWith(')') && text.endsWith('->', start)) continue;
+    if (
+      text[start - 1] === '/' &&
+      WEB_SERVER_FOLDER.test(text.slice(Math.max(0, start - 80), start))
+    )
+      continue;
     // Perl writes an element of %name as $name{…}, and one of @name as $name[…].
     const ownSigil = subscript === '{' ? '%' : subscript === '[' ? '@' : sigil;
     const key = feature ? `feature:${feature}` : variable ? ownSigil + variable : name;

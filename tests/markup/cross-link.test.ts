@@ -35,6 +35,10 @@ describe('findMentions', () => {
     ['[brew(1)] pour(1)sip(1)', ['brew(1)', 'pour(1)', 'sip(1)']],
     ['GITWEB_CONFIG=/x', ['GITWEB_CONFIG']],
     ['an escaped \\@stylesheets, file(s) and exit(0)', []],
+    ['/etc/apache2/conf-available/gitweb.conf reads /etc/gitweb.conf', ['gitweb.conf']],
+    ['/etc/httpd/conf.d/gitweb.conf, sites-enabled/gitweb.conf, /etc/nginx/mime.types', []],
+    ['/usr/local/etc/apache24/Includes/gitweb.conf or /opt/apache2/conf/extra/gitweb.conf', []],
+    ['/home/httpd/gitweb/gitweb.conf', ['gitweb.conf']],
   ])('%s', (text, keys) => expect(findMentions(text).map(({ key }) => key)).toEqual(keys));
 });
 
