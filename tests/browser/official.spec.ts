@@ -30,6 +30,7 @@ test('an entry quotes its paragraph, and the releases that changed its words', a
   await expect(quote).not.toContainText('Known error');
   await expect(page.locator('.changes dt')).toHaveText(['Git 2.32.0', 'Git 1.7.8']);
   await expect(page.locator('.changes').locator('del, ins')).toHaveText(['green', 'ripe']);
+  await page.getByText('Releases that changed its words').click();
   await page.locator('.changes').getByRole('link', { name: 'Git 2.32.0' }).click();
   await expect(page).toHaveURL(based('/man/gitweb.conf.5/git-2.32.0/#projectroot'));
 

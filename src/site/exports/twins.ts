@@ -1,19 +1,19 @@
 // The pages that have a Markdown twin, and the tree that each twin shows.
 import type { Element, Root } from 'hast';
-import { h } from 'hastscript';
+import { h, type Child } from 'hastscript';
 import {
   DIFFERENCES_SUMMARY,
   DIFFERENCES_TITLE,
   differencesArticle,
 } from '../articles/differences-article.ts';
 import { entryArticle } from '../articles/entry-article.ts';
-import { entryLink, entryLinks, kindLabel } from '../articles/entry-link.ts';
+import { entryLink, kindLabel } from '../articles/entry-link.ts';
 import { ERRORS_SUMMARY, ERRORS_TITLE, errorsArticle } from '../articles/errors.ts';
-import { changeText } from '../articles/history.ts';
+import { overrideOf } from '../articles/facts.ts';
 import { MANUAL_SUMMARY, manualArticle } from '../articles/manual-article.ts';
+import { VERSIONS_TITLE, versionsArticle, versionsSummary } from '../articles/versions-article.ts';
 import { undisplaced } from '../later-pages.ts';
 import type { Entry, Site } from '../model.ts';
-import { releasesOf } from '../releases.ts';
 import { PAGES } from '../../urls/routes.ts';
 
 export interface Twin {
@@ -34,12 +34,11 @@ export function overviewTwins(site: Site): Twin[] {
     const tree = (): Root => h(null, h('h1', title), h('p', summary), body(site));
     return { path, title, summary, tree };
   };
-  const releases = `Which release added or changed each setting, up to Git ${site.history.through}.`;
   return undisplaced(site, [
     twin(PAGES.settings, 'All settings', 'Every setting, with its default.', settingsTable),
     twin(PAGES.manual, 'gitweb.conf(5)', MANUAL_SUMMARY, manualArticle),
     twin(PAGES.errors, ERRORS_TITLE, ERRORS_SUMMARY, errorsArticle),
-    twin(PAGES.versions, 'Git versions', releases, releaseNotes),
+    twin(PAGES.versions, VERSIONS_TITLE, versionsSummary(site), versionsArticle),
     twin(PAGES.differences, DIFFERENCES_TITLE, DIFFERENCES_SUMMARY, differencesArticle),
   ]);
 }
@@ -50,13 +49,13 @@ function entryTwin(site: Site, entry: Entry): Twin {
   return { path, title, summary, tree: () => h(null, h('h1', heading), entryArticle(site, entry)) };
 }
 
-function settingsTable({ settings }: Site): Root {
-  const row = (tag: string, cells: (Element | string)[]): Element =>
+function settingsTable(site: Site): Root {
+  const row = (tag: string, cells: Child[]): Element =>
     h(
       'tr',
       cells.map((cell) => h(tag, cell)),
     );
-  const rows = settings.map((entry) => {
+  const rows = site.settings.map((entry) => {
     const { kind, summary, default: value, since } = entry.setting;
     return row('td', [
       entryLink(entry),
@@ -64,25 +63,9 @@ function settingsTable({ settings }: Site): Root {
       summary,
       value ? h('code', value) : '–',
       since,
+      overrideOf(site, entry) ?? '–',
     ]);
   });
-  const head = row('th', ['Name', 'Kind', 'What it does', 'Default', 'Since']);
+  const head = row('th', ['Name', 'Kind', 'What it does', 'Default', 'Since', 'Per repository']);
   return h(null, h('table', h('thead', head), h('tbody', rows)));
-}
-
-function releaseNotes(site: Site): Root {
-  const parts = releasesOf(site).map(({ version, date, added, changes }) => {
-    const items = changes.map((change) => {
-      const links = entryLinks(change.settings.flatMap((id) => site.registry.entry(id) ?? []));
-      return h('li', links, links.length > 0 ? ': ' : '', changeText(site, change));
-    });
-    return h(
-      'section',
-      h('h2', `Git ${version}`),
-      date ? h('p', `Released ${date}.`) : [],
-      added.length > 0 ? h('p', h('strong', 'Added:'), ' ', entryLinks(added)) : [],
-      items.length > 0 ? h('ul', items) : [],
-    );
-  });
-  return h(null, parts);
 }
