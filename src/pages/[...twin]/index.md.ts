@@ -1,6 +1,7 @@
 // The Markdown twin of each reference page.
 import { markdownOf } from '../../site/exports/markdown.ts';
 import { twinsOf, type Twin } from '../../site/exports/twins.ts';
+import { builtAt } from '../../site/later-pages.ts';
 import { loadSite } from '../../site/load-site.ts';
 import { folderOf } from '../../urls/routes.ts';
 import { absolute } from '../../urls/site-url.ts';
@@ -11,8 +12,9 @@ interface Route {
 }
 
 export async function getStaticPaths(): Promise<Route[]> {
-  return twinsOf(await loadSite()).map((twin) => ({
-    params: { twin: folderOf(twin.path) },
+  const site = await loadSite();
+  return twinsOf(site).map((twin) => ({
+    params: { twin: folderOf(builtAt(site, twin.path)) },
     props: { twin },
   }));
 }
