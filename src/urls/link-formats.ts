@@ -44,7 +44,7 @@ function asciidoc({ text, url, isCode }: LinkTarget): string {
 
 function restructuredText({ text, url }: LinkTarget): string {
   // Sphinx would turn quotes, dashes and dots into typographic marks.
-  const label = text.replace(/[\\`<"']|([.-])(?=\1)|(?<=([.-]))\2/g, '\\$&');
+  const label = text.replace(/[\\`<"']|\.{2,}|-{2,}/g, (marks) => marks.replace(/./g, '\\$&'));
   // Two underscores make the link anonymous, so that a document may repeat its text.
   return `\`${label} <${encodeMarks(url)}>\`__`;
 }

@@ -2,8 +2,8 @@
 import type { ImportedPage } from '../../manpages/import/import-index.ts';
 import { compareText } from './order.ts';
 
-/** What the site calls a release of Git's own manual, in a title and in a label. */
-const RELEASE = /^git[ -]v?\d/i;
+/** How the title or the label of a release of Git's own manual would start. */
+const RELEASE = /^git[ -](v?\d|manual)/i;
 
 export const releaseLabel = (version: string): string => `git-${version}`;
 
