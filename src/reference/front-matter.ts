@@ -3,7 +3,7 @@ import { FAILSAFE_SCHEMA, loadAll, YAMLException } from 'js-yaml';
 import { InputError } from '../input/input-error.ts';
 import { SCHEMAS, type CollectionName, type FrontMatter } from './schemas/collections.ts';
 
-export const FRONT_MATTER = /^---[ \t]*\n(|.*?\n)---[ \t]*(?:\n|$)/s;
+export const FRONT_MATTER = /^---[ \t]*(?:\n(.*?))??\n---[ \t]*(?:\n|$)/s;
 
 /** Where `404` and `1.10` are words, though YAML takes them for numbers. */
 const TEXT_FIELDS = ['title', 'summary', 'description', 'keywords'];
