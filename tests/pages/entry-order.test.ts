@@ -13,14 +13,14 @@ const paths = readSettings().map(settingPath);
 function beforeExample(path: string) {
   const main = elementsOf(site.text(path)).find(({ name }) => name === 'main')!;
   const nodes = DomUtils.filter(() => true, main);
-  const example = nodes.findIndex((node) => DomUtils.isTag(node) && node.name === 'pre');
+  const example = nodes.findIndex((node) => 'name' in node && node.name === 'pre');
   const before = nodes.slice(0, example < 0 ? undefined : example);
-  const text = before.filter(DomUtils.isText).map(({ data }) => data);
+  const text = before.flatMap((node) => ('data' in node ? node.data : []));
   return {
     words: text.join(' ').match(/\S*[\p{L}\d]\S*/gu)!.length,
-    headings: before
-      .filter(DomUtils.isTag)
-      .flatMap((tag) => (tag.name === 'h2' ? tag.attribs.id : [])),
+    headings: before.flatMap((node) =>
+      'attribs' in node && node.name === 'h2' ? node.attribs.id : [],
+    ),
   };
 }
 
@@ -39,7 +39,7 @@ test('the twin, the one-page manpage and its roff have the same order', () => {
   ]) {
     const text = site.text(path);
     const entry = text.slice(text.indexOf('The directory that holds your repositories'));
-    const parts = entry.match(/\bExample\b|How it works|What goes wrong/g)!;
+    const parts = entry.match(/Example|How it works|What goes wrong/g)!;
     expect(parts.slice(0, 3), path).toEqual(['Example', 'How it works', 'What goes wrong']);
   }
 });
