@@ -38,7 +38,7 @@ function assemble(site: Site, entry: Entry): Root {
   const part = (title: string, ...content: Element[]): Element[] =>
     content.length > 0 ? [partHeading(title, own), ...content] : [];
   const top = [
-    summaryParagraph(site, entry),
+    ...(entry.isSummaryInBody ? [] : [summaryParagraph(site, entry)]),
     ...(isSetting(entry) ? [factsBox(site, entry)] : placesOf(site, entry)),
     ...messageList(site, entry),
   ];
