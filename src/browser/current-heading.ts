@@ -13,9 +13,9 @@ export function markCurrentHeading(): void {
     Infinity;
 
   const mark = (): void => {
-    // The last headings of a page never reach the top third of the window.
+    // The last headings of a page never reach the top fifth of the window.
     const isAtEnd = scrollY > 0 && scrollY + innerHeight >= document.body.offsetHeight - 1;
-    const line = isAtEnd ? innerHeight : innerHeight / 3;
+    const line = isAtEnd ? innerHeight : innerHeight / 5;
     const link =
       links.find((link) => link.hash === location.hash && topOf(link) > 0 && topOf(link) < line) ??
       links.findLast((link) => topOf(link) < line);

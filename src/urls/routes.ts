@@ -49,9 +49,6 @@ export const SEARCH_FILES = {
 
 export const MAP_STYLES = '/map/regions.css';
 
-/** Astro keeps `/3xx` for itself, so a user's page of that name is built elsewhere and moved. */
-export const DETOUR = { folder: '3xx', via: '3xx!' } as const;
-
 export const REDIRECT_SCRIPT = '/assets/follow-redirect.js';
 
 export const MANUAL = { name: 'gitweb.conf', section: '5' } as const;
