@@ -5,7 +5,7 @@ import { itemAnchor } from '../urls/anchors.ts';
 import { elementsIn } from './elements-in.ts';
 import { isTag } from './nodes.ts';
 
-const PITFALLS = 'what-goes-wrong';
+export const PITFALLS = 'what-goes-wrong';
 
 /** The bold words that an item starts with, in a tight list or a loose one. */
 export function leadOf(item: Element): Element | undefined {

@@ -28,6 +28,7 @@ export const TOOL_PAGES: ToolPage[] = [
       'lint',
       'explain my config file',
       'find mistakes',
+      'test for syntax errors',
     ],
   },
   {

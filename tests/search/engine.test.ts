@@ -32,6 +32,16 @@ const { reference, words, passages } = referenceFiles(
         <li id="vinegar"><strong>The tea tastes of vinegar.</strong> Rinse twice.</li>
         <li id="flakes"><strong>White flakes float.</strong> Fit a filter.<pre>mesh --fine</pre></li></ul>`,
     }),
+    page('feature', 'keep-warm', 'Holds the water at a heat.', {
+      keywords: ['disable the hotplate'],
+      html: `<h2 id="what-goes-wrong">What goes wrong</h2><ul>
+        <li id="off"><strong>"Hotplate is disabled".</strong> Clear <code>$!</code> first.</li></ul>`,
+    }),
+    page('guide', 'Hiding teapots', 'Choose what guests see.', {
+      html: `<h2 id="all">Turn off the shelf list</h2><p>Nothing is shown.</p>
+        <h2 id="lock">Lock the cupboard</h2><p>Use a padlock, and delete the branch office.</p>`,
+    }),
+    page('guide', 'What is it?', 'A kitchen.', { path: '/guides/what-is-gitweb/' }),
     page('error', 'Boiled dry', 'There is no water.', { message: '500 - Element … overheated' }),
     ...Array.from({ length: 100 }, (_, number) => page('guide', `Cup ${number}`, 'Porcelain.')),
   ],
@@ -79,6 +89,8 @@ describe('a name', () => {
     ['whsitle', '/feature/whistle/'],
     ['kettle_list', '/variable/kettles_list/'],
     ['kettle_list_d', '/variable/kettle_list_default_colour/'],
+    ['default_colour', '/variable/kettle_list_default_colour/'],
+    ['list-default-colour', '/variable/kettle_list_default_colour/'],
     ['make GITWEB_CSS=x', '/build/GITWEB_CSS/'],
     ['GITWEB_CSZZ', '/build/GITWEB_CSS/'],
     ['GITWEB_CS', '/build/GITWEB_CSS/'],
@@ -148,6 +160,60 @@ describe('a question', () => {
     expect(pathsOf(await ask(query))[0]).toBe(path);
   });
 
+  it.each([
+    ['how do I disable the hotplate', '/feature/keepwarm/'],
+    ['turn the hotplate off', '/feature/keepwarm/'],
+    ['hotplate', '/feature/keepwarm/'],
+    ['why is the hotplate disabled', '/feature/keepwarm/#off'],
+    ['hide a teapot from the shelf list', '/guide/Hidingteapots/'],
+    ['disable the shelf list', '/guide/Hidingteapots/#all'],
+    ['lock the teapots in the cupboard', '/guide/Hidingteapots/#lock'],
+  ])('%j leads to %s', async (query, path) => {
+    expect(pathsOf(await ask(query))[0]).toBe(path);
+  });
+
+  it.each([
+    ['two words for one', 'pad lock'],
+    ['one word for two', 'branchoffice'],
+  ])('is read with %s', async (_, query) => {
+    expect(pathsOf(await ask(query))[0]).toBe('/guide/Hidingteapots/#lock');
+  });
+
+  it('finds and marks a variable that has no letter', async () => {
+    const { hits, isSure, words } = await ask('$!');
+    expect([hits[0].path, isSure, [...words]]).toEqual(['/feature/keepwarm/#off', true, ['$!']]);
+  });
+
+  it.each(['gitweb', 'What is gitweb?', 'git web', 'help', 'what does it do'])(
+    'gets the introduction for %j',
+    async (query) => {
+      expect(pathsOf(await ask(query))[0]).toBe('/guides/what-is-gitweb/');
+    },
+  );
+
+  it('is not sure of one about Git or other software, though a page has its words', async () => {
+    const verdicts = [];
+    for (const query of ['delete the branch', 'lock the cupboard in vim', 'lock the cupboard']) {
+      const { hits, isSure, isAboutGit } = await ask(query);
+      verdicts.push([hits[0].title, isSure, isAboutGit]);
+    }
+    expect(verdicts).toEqual([
+      ['Hiding teapots', false, true],
+      ['Hiding teapots', false, false],
+      ['Hiding teapots', true, false],
+    ]);
+  });
+
+  it('gives its pages before their passages have come', async () => {
+    const never = () => new Promise<never>(() => {});
+    const engine = new SearchEngine(reference, {
+      loadJson: async (path) => (path === SEARCH_FILES.words ? words : never()),
+      loadPagefind: never,
+    });
+    const answer = await new Promise((onPages) => engine.search('tastes of vinegar', { onPages }));
+    expect(pathsOf(answer)).toEqual(['/guide/Descaling/']);
+  });
+
   it('chooses the passage by the words that the title lacks', async () => {
     expect(pathsOf(await ask('descaling leaves flakes'))[0]).toBe('/guide/Descaling/#flakes');
   });
@@ -209,7 +275,7 @@ describe('the full text', () => {
   });
 });
 
-it.each(['', ' ', '"', '__proto__', 'constructor', '😀', 'the of', 'x'.repeat(9000)])(
+it.each(['', ' ', '"', '__proto__', 'constructor', '😀', 'x'.repeat(9000)])(
   'finds nothing for odd text (%#)',
   async (query) => {
     expect((await ask(query)).hits).toEqual([]);

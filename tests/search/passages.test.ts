@@ -19,6 +19,12 @@ it('gives each section, and each item with a lead, its own passage and anchor', 
   ]);
 });
 
+it('marks what stands under "What goes wrong", up to the next section', () => {
+  const html = `<h2 id="what-goes-wrong">W</h2><ul><li id="a"><strong>A.</strong> One.</li></ul>
+    <h3 id="b">B</h3><p>Two.</p><h2 id="c">C</h2><p>Three.</p>`;
+  expect(cut(html).map(({ isFault }) => isFault)).toEqual([true, true, undefined]);
+});
+
 it('cuts a long section between its blocks, and keeps a table’s cells apart', () => {
   const table = '<table><thead><tr><th>H</th></tr></thead><tr><td>x</td><td>y</td></tr></table>';
   const long = 'word '.repeat(120).trim();

@@ -1,7 +1,13 @@
-// Keeps the query of /search/ in the address, with one step of history for each question.
+// Keeps the query of /search/ in the URL, with one step of history for each question.
 
 /** After a rest this long, what was typed counts as a question to come back to. */
 const REST_MS = 1000;
+
+/** What a step of history remembers beside its URL, for a page that Back has to build again. */
+interface View {
+  fullText?: boolean;
+  scrollY?: number;
+}
 
 let lastEdit = -Infinity;
 
@@ -24,4 +30,12 @@ export function writeAddress(query: string, kind: string): void {
 
 export function endQuestion(): void {
   lastEdit = -Infinity;
+}
+
+export function readView(): View {
+  return (history.state as View | null) ?? {};
+}
+
+export function rememberView(view: View): void {
+  history.replaceState({ ...readView(), ...view }, '');
 }

@@ -1,7 +1,7 @@
 // Makes a search box answer as its reader types.
 import type { HitKind } from '../../search/rank/records.ts';
 import { guidePath } from '../../urls/routes.ts';
-import { endQuestion, readAddress, writeAddress } from './address.ts';
+import { endQuestion, readAddress, readView, rememberView, writeAddress } from './address.ts';
 import { loadEngine } from './load-engine.ts';
 import { ResultsPanel } from './results-panel.ts';
 
@@ -28,6 +28,10 @@ export function enableSearch(input: HTMLInputElement): void {
       const result = await engine.search(query, {
         kind,
         fullText,
+        onPages(soFar) {
+          // Over an earlier list, this step would only flicker.
+          if (turn === latest && panel.links.length === 0) panel.showHits(soFar, limits);
+        },
         onFirstHits(soFar) {
           if (turn === latest) panel.showHits(soFar, limits);
         },
@@ -53,6 +57,7 @@ export function enableSearch(input: HTMLInputElement): void {
   panel.more.addEventListener('click', () => {
     const shown = panel.links.length;
     input.focus({ preventScroll: true });
+    if (isPage) rememberView({ fullText: true });
     void search(true).then(() => (panel.links[shown] ?? panel.links.at(-1))?.focus());
   });
   const openFirstHit = (): void => {
@@ -75,8 +80,13 @@ export function enableSearch(input: HTMLInputElement): void {
       panel.kind.value = kind;
       if (panel.kind.selectedIndex < 0) panel.kind.value = '';
       endQuestion();
-      void search();
+      // The browser restores the scroll before the list is there, when the page is still short.
+      const { fullText, scrollY } = readView();
+      void search(fullText).then(() => scrollY && scrollTo({ top: scrollY, behavior: 'instant' }));
     };
+    panel.root.addEventListener('click', ({ target }) => {
+      if ((target as Element).closest('a')) rememberView({ scrollY });
+    });
     addEventListener('popstate', follow);
     // What was typed while this code loaded is newer than the address.
     if (input.value && document.activeElement === input) form.dispatchEvent(new Event('input'));

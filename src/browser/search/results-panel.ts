@@ -10,12 +10,12 @@ export class ResultsPanel {
   readonly list: HTMLOListElement;
   readonly kind = element(
     'select',
-    { name: 'kind', ariaLabel: 'Kind of result' },
+    { name: 'kind' },
     new Option('All kinds', ''),
     ...Object.entries(KIND_LABELS).map(([kind, label]) => new Option(label, kind)),
   );
   readonly more = element('button', { type: 'button', hidden: true }, 'Search the full text too');
-  readonly #status = element('span', { role: 'status' });
+  readonly #status = element('span', {});
   readonly #notice = element('div', {});
   readonly #suggestions = element('div', {});
 
@@ -23,9 +23,10 @@ export class ResultsPanel {
     this.root =
       form.querySelector('.results') ??
       form.appendChild(element('div', { className: 'results', hidden: true }));
-    this.list =
-      form.querySelector('ol') ??
-      this.root.appendChild(element('ol', { ariaLabel: 'Search results' }));
+    this.list = form.querySelector('ol') ?? this.root.appendChild(element('ol', {}));
+    this.list.setAttribute('aria-label', 'Search results');
+    this.kind.setAttribute('aria-label', 'Kind of result');
+    this.#status.setAttribute('role', 'status');
     this.list.className = 'hits';
     const bar = element('div', { className: 'results-bar note' }, this.#status, this.kind);
     this.list.before(bar, this.#notice);
@@ -38,15 +39,16 @@ export class ResultsPanel {
   }
 
   showBusy(): void {
-    this.list.ariaBusy = 'true';
+    this.list.setAttribute('aria-busy', 'true');
   }
 
   /** `limits` is the page on what gitweb cannot do, if the site has it. */
-  showHits({ hits, words, isSure }: Answer, limits?: Hit): void {
+  showHits(answer: Answer, limits?: Hit): void {
+    const { hits, words, isSure } = answer;
     const focused = this.links.find((link) => link === document.activeElement)?.href;
     this.list.replaceChildren(...hits.map((hit) => hitItem(hit, words)));
     this.list.dataset.sure = String(isSure);
-    this.#notice.replaceChildren(...(isSure ? [] : [unsureNotice(hits.length > 0, limits)]));
+    this.#notice.replaceChildren(...(isSure ? [] : [unsureNotice(answer, limits)]));
     this.#suggestions.replaceChildren();
     this.links.find((link) => link.href === focused)?.focus();
   }
@@ -72,17 +74,12 @@ export class ResultsPanel {
 
   #finish(status: string): void {
     this.#status.textContent = status;
-    this.list.ariaBusy = 'false';
+    this.list.setAttribute('aria-busy', 'false');
   }
 }
 
 function nearestNames(suggestions: Hit[]): HTMLElement[] {
-  return [
-    element('p', { className: 'results-bar note' }, 'The nearest names'),
-    element(
-      'ul',
-      { className: 'hits', ariaLabel: 'Suggestions' },
-      ...suggestions.map((hit) => hitItem(hit)),
-    ),
-  ];
+  const list = element('ul', { className: 'hits' }, ...suggestions.map((hit) => hitItem(hit)));
+  list.setAttribute('aria-label', 'Suggestions');
+  return [element('p', { className: 'results-bar note' }, 'The nearest names'), list];
 }

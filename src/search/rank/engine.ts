@@ -1,7 +1,7 @@
 // Answers a query from names, known messages, topics and full text. docs/search.md explains the order.
 import { editDistance } from '../../input/edit-distance.ts';
 import { SETTING_KINDS } from '../../urls/ids.ts';
-import { SEARCH_FILES, withAnchor, withoutAnchor } from '../../urls/routes.ts';
+import { guidePath, SEARCH_FILES, withAnchor, withoutAnchor } from '../../urls/routes.ts';
 import { searchText, type Pagefind, type TextMatch } from './full-text.ts';
 import { ImportedNames } from './imported-names.ts';
 import { isExact } from './name-match.ts';
@@ -30,6 +30,8 @@ export interface SearchOptions {
   kind?: HitKind;
   /** Give more hits, and read the full text even when there is a sure answer. */
   fullText?: boolean;
+  /** Gets a sure answer's pages, while the passages that they lead to are fetched. */
+  onPages?: (answer: Answer) => void;
   /** Gets the answer so far when the rest must wait for imported names or for Pagefind. */
   onFirstHits?: (answer: Answer) => void;
   /** Answers whether to go on to Pagefind. */
@@ -40,6 +42,8 @@ export interface Answer {
   hits: Hit[];
   /** The first hit is likely to be what was asked for. */
   isSure: boolean;
+  /** The query reads as one about Git itself. */
+  isAboutGit?: boolean;
   /** The stems to mark in the hits. */
   words: Set<string>;
   readFullText: boolean;
@@ -48,6 +52,7 @@ export interface Answer {
 /** A hit whose passage has yet to be fetched. */
 type Found = Hit & { passage?: number };
 
+const INTRODUCTION = guidePath('what-is-gitweb');
 const MOST_HITS = 40;
 /** From this confidence, a topic is a better guess than a page that merely has the words. */
 const FAIR = 0.6;
@@ -67,7 +72,7 @@ export class SearchEngine {
   }
 
   async search(typed: string, options: SearchOptions = {}): Promise<Answer> {
-    const { kind, fullText = false, onFirstHits, beforeFullText } = options;
+    const { kind, fullText = false, onPages, onFirstHits, beforeFullText } = options;
     const query = typed.slice(0, MAX_QUERY_LENGTH).replace(/\s+/g, ' ').trim();
     if (!query) return { hits: [], isSure: true, words: new Set(), readFullText: true };
     const list = (...groups: Found[][]): Found[] =>
@@ -94,16 +99,25 @@ export class SearchEngine {
     const names = await this.#byName(ours, candidates, {
       ...read,
       query,
-      isAnswered: read.confidence >= 1 || ours.some(isOnTopic),
+      isAnswered:
+        read.confidence >= 1 || ours.some((match) => match.fit !== 'end' && isOnTopic(match)),
     });
-    const sure = list(read.messages, names.sure);
+    // Filler may be a name, or the start of one: `who`, or "hi" on the way to `highlight`.
+    const wantsIntroduction =
+      read.isBare && (names.sure.length === 0 || / |^git-?web\W*$/i.test(query));
+    const introduction = wantsIntroduction ? this.page(INTRODUCTION) : undefined;
+    const sure = list(introduction ? [introduction] : [], read.messages, names.sure);
     const topics = read.topics.slice(0, MOST_TOPICS[fullText ? 'onRequest' : 'atFirst']);
-    const hits = await this.#quoted(list(sure, topics, names.unsure));
+    const found = list(sure, topics, names.unsure);
     const isSure = sure.length > 0 || read.confidence >= 1;
-    const verbatim = isSure ? [] : hits.filter(({ quote }) => holds(quote?.text ?? '', query));
+    if (isSure) onPages?.({ hits: found, isSure, words: read.words, readFullText: false });
+    const hits = await this.#quoted(found);
+    const verbatim =
+      isSure || read.isAboutGit ? [] : hits.filter(({ quote }) => holds(quote?.text ?? '', query));
     const quick: Answer = {
       hits: list(verbatim, hits),
       isSure: isSure || verbatim.length > 0,
+      isAboutGit: read.isAboutGit,
       words: read.words,
       readFullText: false,
     };

@@ -1,16 +1,19 @@
 // Chooses the part of a passage to show, and the words to mark in it.
-import { stems } from './words.ts';
+import { stems, SYMBOL, symbols } from './words.ts';
 
 /** Text to mark is at the odd places. */
 export type Marked = string[];
 
 const CHARACTERS = 200;
+const WORD = new RegExp(`([\\p{L}\\p{N}]+|${SYMBOL.source})`, 'u');
 const ENDS_SENTENCE = /[.?!:]["”)]? $/;
+
+const wordsOf = (text: string): string[] => [...stems(text), ...symbols(text)];
 
 export function marked(text: string, words: Set<string>): Marked {
   const parts = [''];
-  text.split(/([\p{L}\p{N}]+)/u).forEach((part, place) => {
-    if (place % 2 && stems(part).some((word) => words.has(word))) parts.push(part, '');
+  text.split(WORD).forEach((part, place) => {
+    if (place % 2 && wordsOf(part).some((word) => words.has(word))) parts.push(part, '');
     else parts.push(`${parts.pop()}${part}`);
   });
   return parts;
@@ -22,7 +25,7 @@ export function excerpt(text: string, words: Set<string>): string {
   const runs = [...text.matchAll(/\S+/g)].map(({ 0: run, index }) => ({
     start: index,
     end: index + run.length,
-    asked: stems(run).filter((word) => words.has(word)),
+    asked: wordsOf(run).filter((word) => words.has(word)),
     opens: index === 0 || ENDS_SENTENCE.test(text.slice(Math.max(0, index - 3), index)),
   }));
   let best = { start: 0, end: 0, opens: true, worth: -1 };

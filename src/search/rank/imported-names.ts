@@ -10,7 +10,7 @@ export interface NamedImport extends NameMatch {
   hit: Hit;
 }
 
-const FIT_ORDER = { literal: 3, same: 2, prefix: 1, typo: 0 };
+const FIT_ORDER = { literal: 3, same: 2, prefix: 1, end: 0.8, typo: 0 };
 
 export class ImportedNames {
   readonly #load: LoadJson;
@@ -44,11 +44,17 @@ export class ImportedNames {
     return this.#rank(candidate, await this.#shard<ImportedRow>('forward', candidate.key));
   }
 
-  /** A slip near the start of a name leaves its end whole, so this looks from the end. */
+  /** Looks from the end, which is whole where a name's start is misspelt or left out. */
   async #findMisspelt(candidate: Candidate): Promise<NamedImport[]> {
     const typed = backwards(candidate.key);
     const [nearest] = (await this.#shard<string>('backward', typed))
-      .map((key) => ({ key, edits: editDistance(typed, key, editsAllowed(typed, key)) }))
+      .map((key) => ({
+        key,
+        edits: Math.min(
+          editDistance(typed, key, editsAllowed(typed, key)),
+          key.startsWith(typed) ? key.length : Infinity,
+        ),
+      }))
       .filter(({ edits }) => edits < Infinity)
       .sort((a, b) => a.edits - b.edits);
     if (!nearest) return [];

@@ -1,8 +1,9 @@
 // Scores how well a typed name fits a real one. The same scale serves reference and imports.
 import { editDistance, editsAllowed } from '../../input/edit-distance.ts';
 import type { Candidate } from './query.ts';
+import { nameKey } from './words.ts';
 
-export type Fit = 'literal' | 'same' | 'prefix' | 'typo';
+export type Fit = 'literal' | 'same' | 'prefix' | 'end' | 'typo';
 
 export interface NameMatch {
   fit: Fit;
@@ -33,9 +34,18 @@ export function matchName(typed: Candidate, name: string, key: string): NameMatc
     const isLiteral = bare(name).startsWith(bare(typed.text));
     return { fit: 'prefix', closeness: (Number(isLiteral) + typed.key.length / key.length) / 2 };
   }
+  if (!typed.isPart && key.endsWith(typed.key) && endsOf(name).includes(typed.key)) {
+    return { fit: 'end', closeness: typed.key.length / key.length };
+  }
   const edits = editDistance(typed.key, key, editsAllowed(typed.key, key));
   if (edits === Infinity) return undefined;
   return { fit: 'typo', closeness: (2 - edits + likeness(typed.text, name)) / 2 };
+}
+
+/** The keys of a name's last words: `export_auth_hook` has `authhook` and `hook`. */
+function endsOf(name: string): string[] {
+  const words = name.split(/[_.-]/);
+  return words.slice(1).map((_, cut) => nameKey(words.slice(cut + 1).join('')));
 }
 
 /** With punctuation, and a little with case, which keys leave out. */

@@ -29,8 +29,12 @@ export function orderNames(
   // A name in a sentence counts among its other words, in the topics.
   const meant = ours.filter(({ candidate }) => !candidate.isPart || !isSentence(query));
   const exact = meant.filter(isExact);
+  // The end of a name may be a plain word, such as "list", for which the topics are better.
+  const isWrittenAsName = /^\S*[$@%_-]\S*$/.test(query);
   const isLikely = (match: NamedRecord): boolean =>
-    match.fit !== 'typo' || !isQuestion || isOneSlip(match);
+    match.fit === 'end'
+      ? isWrittenAsName || !isAnswered
+      : match.fit !== 'typo' || !isQuestion || isOneSlip(match);
   const likely = meant.filter((match) => !isExact(match) && isLikely(match));
   const guesses = isOwnPhrase && likely.length > 1 ? [] : likely.slice(0, MOST_NEAR_NAMES);
   const literal = theirs.filter(({ fit }) => fit === 'literal');
@@ -55,7 +59,12 @@ export function orderNames(
     guesses.filter((match) => !match.candidate.isPart || isOnTopic(match)),
     !isAnswered && isOneName ? theirNear : [],
   ];
-  const unsure = [ours.filter(isLikely), literal, same, theirNear.slice(0, MOST_NEAR_NAMES)];
+  const unsure = [
+    ours.filter((match) => match.fit === 'end' || isLikely(match)),
+    literal,
+    same,
+    theirNear.slice(0, MOST_NEAR_NAMES),
+  ];
   return { sure: hitsOf(sure), unsure: hitsOf(unsure) };
 }
 

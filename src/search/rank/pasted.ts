@@ -18,7 +18,7 @@ const NOISE: [RegExp, string][] = [
   [/\(@INC (?:contains|entries checked):[^)]*\)?/g, ' '],
   // Of an address or a long path, the last part may be a name that the reference knows.
   [/\b[a-z]+:\/\/[^\s/]+/g, ' '],
-  [/(?<![\w.])(?:\/[\w.~@+-]+){2,}\/(?=[\w.])/g, ' '],
+  [/(^|[^\w.])(?:\/[\w.~@+-]+){2,}\/(?=[\w.])/g, '$1 '],
 ];
 
 export function withoutNoise(text: string): string {

@@ -1,12 +1,15 @@
 // Reads a query as a question or a pasted error: which pages answer it, and how surely.
+import { sum } from './coverage.ts';
+import { intentOf, type Intent } from './intent.ts';
 import { findMessages } from './messages.ts';
 import { withoutNoise } from './pasted.ts';
 import type { HitKind, Place, ReferenceRecord, WordIndex } from './records.ts';
-import { termsOf } from './terms.ts';
-import { matchTopics, sum } from './topics.ts';
-import { WEIGHTS } from './weights.ts';
+import { subjectOf, type Subject } from './subject.ts';
+import { termsOf, type Term } from './terms.ts';
+import { matchTopics, type TopicMatch } from './topics.ts';
+import { ERROR_PAGE, SURE } from './weights.ts';
 import { WordTable } from './word-table.ts';
-import { compounds, stems } from './words.ts';
+import { compounds, stems, symbols } from './words.ts';
 
 type Placed = ReferenceRecord & Place;
 
@@ -19,12 +22,17 @@ export interface Understanding {
   isQuestion: boolean;
   /** Word for word a title or a keyword of the reference. */
   isOwnPhrase: boolean;
+  /** It has no word that tells one page from another, as "what is gitweb" has none. */
+  isBare: boolean;
+  /** It reads as a question about Git itself. */
+  isAboutGit: boolean;
   /** The stems that counted. */
   words: Set<string>;
 }
 
 /** A topic that scores less than this share of the best is noise. */
 const WEAKEST_SHARE = 0.35;
+const TRUE_OF_EVERY_PAGE = new Set(stems('git web site software program tool mean'));
 
 export class Questions {
   readonly #records: Map<string, ReferenceRecord>;
@@ -39,30 +47,40 @@ export class Questions {
 
   understand(query: string, kind?: HitKind): Understanding {
     const terms = termsOf(withoutNoise(query), this.#table);
-    const ranked = matchTopics(terms, this.#table)
-      .flatMap((match) => {
-        const record = this.#records.get(match.path);
-        if (!record || (kind && record.kind !== kind)) return [];
-        return [{ ...match, score: match.score * record.weight }];
-      })
-      .sort((a, b) => b.score - a.score);
-    const best = ranked[0]?.score ?? 0;
-    const topics = ranked.filter(({ score }) => score >= WEAKEST_SHARE * best);
+    const intent = intentOf(query);
+    const subject = subjectOf(query, intent);
+    const topics = this.#topics(terms, intent, kind);
 
-    const words = [...stems(query), ...compounds(query)];
+    const words = [...stems(query), ...compounds(query), ...symbols(query)];
     const isQuestion = words.length > 0 && words.every((word) => this.#table.has(word));
     // The words of an identifier such as SSL_ERROR_SYSCALL say little apart.
     const isUnknownName = !isQuestion && /^\S*\w[_.:=]\w\S*$/.test(query);
-    // A score is a share of the query, and half of a long question is more than half of a short one.
-    const length = Math.cbrt(sum(terms.map(({ worth }) => worth)));
     return {
       messages: this.#placed(findMessages(this.#messages, query)),
-      topics: this.#placed(topics),
-      confidence: isUnknownName ? 0 : (best * length) / WEIGHTS.sure,
+      topics: this.#placed(topics.map(({ path, place }) => ({ path, passage: place() }))),
+      confidence: isUnknownName ? 0 : confidenceIn(topics[0], terms, intent, subject),
       isQuestion,
-      isOwnPhrase: /^[A-Za-z][a-z ]*$/.test(query) && topics.some(({ isOwnPhrase }) => isOwnPhrase),
+      isOwnPhrase: /^[A-Za-z][a-z ]*$/.test(query) && topics.some(({ ownFit }) => ownFit > 0.99),
+      isBare:
+        /[a-z]/i.test(query) &&
+        words.every((word) => word === 'gitweb' || TRUE_OF_EVERY_PAGE.has(word)),
+      isAboutGit: subject.isGit || subject.namesGit,
       words: new Set(terms.flatMap(({ word, standIns }) => [word, ...standIns])),
     };
+  }
+
+  /** The best first. */
+  #topics(terms: Term[], intent: Intent, kind: HitKind | undefined): TopicMatch[] {
+    const ranked = matchTopics(terms, this.#table, intent)
+      .flatMap((match) => {
+        const record = this.#records.get(match.path);
+        if (!record || (kind && record.kind !== kind)) return [];
+        const suited = record.kind === 'error' ? ERROR_PAGE[intent] : 1;
+        return [{ ...match, score: match.score * record.weight * suited }];
+      })
+      .sort((a, b) => b.score - a.score);
+    const best = ranked[0]?.score ?? 0;
+    return ranked.filter(({ score }) => score >= WEAKEST_SHARE * best);
   }
 
   #placed(places: Place[]): Placed[] {
@@ -71,4 +89,19 @@ export class Questions {
       return record ? [{ ...record, passage }] : [];
     });
   }
+}
+
+function confidenceIn(
+  best: TopicMatch | undefined,
+  terms: Term[],
+  intent: Intent,
+  { isGit, software }: Subject,
+): number {
+  if (!best) return 0;
+  // A score is a share of the query, and half of a long question is more than half of a short one.
+  const length = Math.cbrt(sum(terms.map(({ worth }) => worth)));
+  const confidence = (best.score * length) / SURE.from[intent];
+  if (best.ownFit >= SURE.ownFit || (!isGit && !software)) return confidence;
+  const places = stems(software ?? '').map((word) => terms.findIndex((term) => term.word === word));
+  return software && places.every(best.names) ? confidence / SURE.elsewhere : 0;
 }

@@ -34,16 +34,21 @@ export interface ReferenceIndex {
   hasImports: boolean;
 }
 
-/** A field is one run of words. Each passage has three: a heading or a message, prose and code. */
+/** A field is one run of words. Each passage has three: one of `OPENINGS`, prose and code. */
 export const FIELDS = {
   title: 't',
   summary: 's',
   keyword: 'k',
   heading: 'h',
-  message: 'm',
+  /** A heading that says what is wrong. */
+  symptom: 'y',
+  /** The heading of a passage under "What goes wrong", or on an error's page. */
+  fault: 'f',
   prose: 'p',
   code: 'c',
 } as const;
+
+export const OPENINGS: string[] = [FIELDS.heading, FIELDS.symptom, FIELDS.fault];
 
 /** What a question needs. It holds no text to show. */
 export interface WordIndex {
@@ -51,8 +56,8 @@ export interface WordIndex {
   pages: [path: string, fields: string][];
   /** Stemmed words, sorted, with spaces between. */
   vocabulary: string;
-  /** For each word, the fields that have it, each as its distance from the last. */
-  postings: number[][];
+  /** For each word, the fields that have it, packed, with spaces between. */
+  postings: string;
   /** As they are printed, with … for a part that varies. */
   messages: [path: string, passage: number, text: string][];
 }

@@ -11,7 +11,7 @@ export interface NamedRecord extends NameMatch {
 }
 
 const CODE_MARKS = /[$@%_]/;
-const FITS: Fit[] = ['typo', 'prefix', 'same', 'literal'];
+const FITS: Record<Fit, number> = { typo: 0, end: 0.8, prefix: 1, same: 2, literal: 3 };
 /** Above any prefix: `project_list` means $projects_list, not $project_list_default_category. */
 const ONE_SLIP = 1.5;
 /** A whole step of fit, so that `stylesheet` is never an alias before it is a name. */
@@ -40,7 +40,7 @@ export function findReferenceNames(
         const isSlip = lacksLastLetter || isOneSlip({ ...match, candidate });
         const score =
           (exact ? 20 - order * 2 : 0) +
-          (isSlip ? ONE_SLIP : FITS.indexOf(match.fit)) +
+          (isSlip ? ONE_SLIP : FITS[match.fit]) +
           match.closeness +
           asked -
           cost -

@@ -6,11 +6,11 @@ export const FILLER: ReadonlySet<string> = new Set(
   me might my need of on or our please possible s should so some somehow still such t than that the
   their them then there these they this those to too try trying us very want wants was way we were
   what when which while why will with would you your gitweb actually also always anyone anywhere
-  else here instead itself really something use uses using
+  else here instead itself really something use used uses using
   although though because since until whether whatever somebody someone anybody anything thanks hi
   hello seem seems seemed apparently suddenly currently already simply maybe perhaps able am m ve ll
   he she his her him who whom whose itself myself thing things stuff ok okay fine well now either
-  both rather quite much many lot lots via through onto upon whenever tried supposed tell`.split(
+  both rather quite much many lot lots via through onto upon whenever tried supposed tell fix solve`.split(
     /\s+/,
   ),
 );
@@ -20,54 +20,36 @@ export const COMMON_WORDS = `git error fail work problem issue say give make put
   display appear look open click web page site server browser file project repository new one all
   only not nothing out up over other same more every each get find go come keep know correct
   properly support option setup configuration enable set add change user time instead without before
-  under between own any first current local etc var usr www com org example cgi`;
+  under between own any first current local etc var usr www com org example cgi specific particular certain
+  single different several another two send share easy best good create serve code`;
 
 /** Phrases that mean one word. They are replaced before anything else. */
 export const PHRASES: [RegExp, string][] = [
+  // Things that have several names.
   [/\bgit[ -]web\b|\bweb ?(?:interface|ui|front-?end)\b/g, 'gitweb'],
-  [/\bweb(server|page)/g, 'web $1'],
   [/\bsym(?:bolic |)link/g, 'symbolic link'],
-  [/\btim(?:e|es|ed|ing) out\b/g, 'timeout'],
-  [/\bcross-site scripting\b/g, 'xss script'],
-  [/\bcheck-?out\b|\bwork(?:ing)? ?(?:tree|copy)\b|\bnon-bare\b/g, 'worktree'],
-  [/\b(?:nothing (?:happen|change)\w*|makes? no difference)/g, 'no effect'],
-  [/\b(?:stop(?:s|ped)? working|no longer works?)\b/g, 'broken'],
-  [/\bno longer\b/g, 'not'],
-  [/\b(show|come|turn)(?:s|n|ed|ing)? up\b/g, 'appear'],
-  [/\bpick(?:s|ed|ing)? up\b/g, 'find'],
-  [/\bmore than one\b/g, 'multiple'],
+  [/\bwork(?:ing)? ?(?:tree|copy)\b|\bnon-bare\b/g, 'worktree'],
   [/\bhome (?:dir|folder)\w*/g, 'homedir'],
-  [/\bsub[ -](dir|folder|path|domain|module)/g, 'sub$1'],
-  [/\b(commit|blob)diffs?(?![a-z])/g, '$1 diff'],
-  [/\bwhite space/g, 'whitespace'],
-  [
-    /\bnon[ -]?(?:ascii|english|latin)\b|\b(?:special|national|foreign) (?=char|letter)/g,
-    'accent ',
-  ],
-  [/\bred hat\b/g, 'redhat'],
-  [/\bvhost/g, 'virtual host'],
-  [/\bvirtualhost/g, 'virtual host'],
-  [/\b(turn|switch)(?:s|ed|ing)? on\b/g, 'enable'],
-  [/\b(turn|switch)(?:s|ed|ing)? off\b/g, 'disable'],
-  [/\bget rid of\b/g, 'remove'],
+  [/\bnon[ -]?(?:ascii|english|latin)\b|\b(?:special|foreign) (?=char|letter)/g, 'accent '],
+  [/\bv(?:irtual)?host/g, 'virtual host'],
+  // Words that are as often written apart.
+  [/\b(commit|blob|file|host|user|home|time)(diffs?|names?|pages?|zones?)(?![a-z])/g, '$1 $2'],
+  // Verbs of two words, which may have their object between them.
+  [/\b(?:turn|switch)(?:s|ed|ing)? ((?:\S+ ){0,3}?)off\b/g, 'disable $1'],
+  [/\b(?:turn|switch)(?:s|ed|ing)? ((?:\S+ ){0,2}?)on\b/g, 'enable $1'],
+  [/\b(?:show|come|turn)(?:s|n|ed|ing)? up\b/g, 'appear'],
   [/\bset(?:ting)? up\b/g, 'setup'],
-  [/\be-mail/g, 'email'],
-  [/\btime zone/g, 'timezone'],
-  [/\bstyle sheet/g, 'stylesheet'],
-  [/\b(home|front|start)page/g, '$1 page'],
-  [/\b(?:start|first|top-level) page/g, 'front page'],
-  [/\b(file|host|user)(names?)\b/g, '$1 $2'],
-  [/\bhighlighters?\b/g, 'highlight program'],
-  [/\blog(?:ged|ging)?[ -]in\b|\bsign[ -]in\b/g, 'login'],
-  [/\b(?:takes?|taking) (?:ages|forever|(?:too |so |very )?long)\b/g, 'slow'],
-  [/\butf8\b/g, 'utf-8'],
-  [/\blatin1\b/g, 'latin-1'],
-  [/\blook(?:s|ing)? for\b/g, 'search'],
-  [/\bmouse[ -]over/g, 'mouseover'],
-  [/\bquickstart/g, 'quick start'],
-  [/\bspeed(?:s|ing)? up\b/g, 'speed'],
-  [/\b(?:do not|don['’]?t|never) (?:show|display|list)\b/g, 'hide'],
-  [/\b(?:cannot|\w+n['’]t|dont|doesnt|isnt|wont|cant)\b/g, 'not'],
+  [/\bget rid of\b/g, 'remove'],
+  [/\btim(?:e|es|ed|ing) out\b/g, 'timeout'],
+  // Before a noun, as in "the log in a browser", "in" is a preposition.
+  [
+    /\b(?:logged |(?:log|sign)-|(?:log|sign)(?:ging|ing)? (?=in(?:\W*$|[,.?]| (?:to|with|as|before|first|using|via|and|or|but|page|form|required)\b)))in\b/g,
+    'login',
+  ],
+  // Ways to say no.
+  [/\b(?:stop(?:s|ped)? working|no longer works?)\b/g, 'broken'],
+  [/^(?:do not|don['’]?t|never) (?:show|display|list)\b/g, 'hide'],
+  [/\b(?:no longer|cannot|\w+n['’]t|dont|doesnt|isnt|wont|cant)\b/g, 'not'],
 ];
 
 /** Spellings of one word. Each counts as the first of its line. */
@@ -80,7 +62,7 @@ export const SAME_WORDS: string[] = [
   'directory folder folders dir dirs',
   'javascript js',
   'url urls uri href',
-  'hide hidden',
+  'hide hidden hid',
   'show shown',
   'slow slowly slower sluggish slowness laggy',
   'maximum max',
@@ -121,6 +103,19 @@ export const SAME_WORDS: string[] = [
   'broken broke breaks break',
   'write wrote written',
   'run ran',
+  'make made',
+  'keep kept',
+  'choose chose',
+  'give gave given',
+  'take took taken',
+  'see saw seen',
+  'lose lost',
+  'index indexes indices',
+  'certificate cert certs',
+  'administrator admin admins',
+  'documentation docs',
+  'information info',
+  'password passwd',
   'send sent',
   'build built',
   'character char chars',
@@ -148,7 +143,7 @@ export const RELATED_WORDS: string[] = [
   'encoding charset unicode codepage utf',
   'encoding gbk gb2312 big5 sjis euc koi8 cp1251 cp1252 8859',
   'garbled mojibake gibberish mangled scrambled garbage corrupted unreadable weird strange funny odd junk',
-  'missing empty blank gone disappeared vanished',
+  'missing empty blank gone disappeared vanished lose',
   'restrict limit maximum cap',
   'path location directory where',
   'front home index main landing overview',
@@ -186,7 +181,7 @@ export const RELATED_WORDS: string[] = [
   'secure safe harden protect',
   'modified updated',
   'owner maintainer',
-  'https ssl tls',
+  'https ssl tls certificate',
   'heading subheading',
   'simple minimal basic',
   'check validate verify test lint',
@@ -235,4 +230,11 @@ export const RELATED_WORDS: string[] = [
   'pagination paging paginate',
   'person author',
   'create init',
+  'permanent permalink stable',
+  'ignore effect',
+  'touch change affect',
+  'list appear',
+  'precedence priority win override',
+  'version release',
+  'share send',
 ];

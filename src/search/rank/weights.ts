@@ -1,4 +1,5 @@
 // The weights by which a question is ranked. docs/search.md says how to change one.
+import type { Intent } from './intent.ts';
 import { FIELDS } from './records.ts';
 
 /** What a word counts for in each field. */
@@ -7,18 +8,29 @@ export const FIELD_WEIGHTS: Record<string, number> = {
   [FIELDS.summary]: 1,
   [FIELDS.keyword]: 1.3,
   [FIELDS.heading]: 1,
-  [FIELDS.message]: 1,
+  [FIELDS.symptom]: 1,
+  [FIELDS.fault]: 1,
   [FIELDS.prose]: 0.7,
   [FIELDS.code]: 0.3,
 };
+
+/** What a word counts for by its passage's heading. A task wants the way to do it, not a fault. */
+export const SUITED: Record<Intent, Record<string, number>> = {
+  task: { [FIELDS.fault]: 0.4, [FIELDS.symptom]: 0.6 },
+  topic: { [FIELDS.fault]: 0.85 },
+  symptom: {},
+};
+
+/** How readily a page about an error answers. */
+export const ERROR_PAGE: Record<Intent, number> = { task: 0.75, topic: 0.88, symptom: 1 };
 
 export const WEIGHTS = {
   /** A word that stands in for the one typed: a related one, or what a slip or a start may mean. */
   standIn: 0.5,
   /** A word that questions are full of, whatever they are about. */
-  common: 0.7,
+  common: 0.6,
   /** For a passage, a word in its page's title, summary or keywords. */
-  context: 0.45,
+  context: 0.35,
   /** Towards how widespread a word is, a page that has it only in its text. */
   inPassing: 0.2,
   /** The weight at which a word has half its worth. Each further use adds less, as in BM25. */
@@ -28,9 +40,37 @@ export const WEIGHTS = {
   /** The page's words taken together, beside those of its best passage. */
   wholePage: 0.7,
   /** The length at which a page needs one more use of a word than a short one. */
-  longPage: 330,
+  longPage: 450,
   /** The query has the page's title in it, as one about nginx has. */
   named: 0.12,
-  /** The confidence from which the best page is a sure answer. */
-  sure: 1.7,
+};
+
+/** For telling whether the best page is a sure answer. */
+export const SURE = {
+  /** The least score, for the query's length. A report has more words that no page needs. */
+  from: { task: 1.7, topic: 1.7, symptom: 1.55 } satisfies Record<Intent, number>,
+  /** How many times that it must be, for a query set in other software that the page names. */
+  elsewhere: 1.35,
+  /** A page whose title or keyword fits this well answers, whatever the query seems to be about. */
+  ownFit: 0.8,
+};
+
+/** For the choice of a place on the page. */
+export const PLACE = {
+  /** A word that the page's title has too. */
+  titleWord: 0.5,
+  /** The title and the summary, against a passage. */
+  top: 0.85,
+  /** A passage that is worth less is no better to show than the summary. */
+  least: 0.26,
+  /** A heading that has no word but the query's. */
+  heading: 1.2,
+  /** A heading that has a task's verb, where the title and the summary lack it. */
+  verb: 0.3,
+  /** What a passage must be worth, as a share of the page's head, if its heading lacks the query. */
+  inPassing: 0.5,
+  /** For a symptom, a passage whose heading tells of none. */
+  plain: 0.8,
+  /** As `inPassing`, for a passage under "What goes wrong". */
+  fault: { task: Infinity, topic: 1.2, symptom: 0.5 } satisfies Record<Intent, number>,
 };

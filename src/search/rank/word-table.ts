@@ -1,5 +1,6 @@
 // Unpacks the index of words: the fields that have each word, and how rare it is.
-import { FIELDS, type WordIndex } from './records.ts';
+import { unpack } from './postings.ts';
+import { OPENINGS, type WordIndex } from './records.ts';
 import { WEIGHTS } from './weights.ts';
 
 export interface Field {
@@ -7,6 +8,8 @@ export interface Field {
   path: string;
   /** None for the title, the summary and the keywords, which speak for the whole page. */
   passage: number | undefined;
+  /** The kind of its passage's first field. */
+  opening: string;
   /** The rarity of all its words together. */
   mass: number;
 }
@@ -29,15 +32,16 @@ export class WordTable {
     this.#pageCount = pages.length;
     const all = pages.flatMap(([path, kinds]) => {
       let passage: number | undefined;
+      let opening = '';
       return [...kinds].map((kind): Field => {
-        if (kind === FIELDS.heading || kind === FIELDS.message) passage = (passage ?? -1) + 1;
-        return { kind, path, passage, mass: 0 };
+        if (OPENINGS.includes(kind)) [passage, opening] = [(passage ?? -1) + 1, kind];
+        return { kind, path, passage, opening, mass: 0 };
       });
     });
+    const lists = postings.split(' ');
     vocabulary.split(' ').forEach((word, number) => {
-      let place = 0;
       let spread = 0;
-      const fields = (postings[number] ?? []).flatMap((step) => all[(place += step)] ?? []);
+      const fields = unpack(lists[number] ?? '').map((place) => all[place] as Field);
       fields.forEach(({ path, passage }, at) => {
         if (path !== fields[at - 1]?.path) spread += passage === undefined ? 1 : WEIGHTS.inPassing;
       });

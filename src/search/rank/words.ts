@@ -6,7 +6,7 @@ const SPELLINGS = new Map(
   SAME_WORDS.flatMap((line) => line.split(' ').map((word, _, all) => [word, all[0]] as const)),
 );
 
-function fold(text: string): string {
+export function fold(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
@@ -32,6 +32,22 @@ export function stems(text: string): string[] {
 /** `mod_perl` and `safe.directory` say more whole than their parts do. */
 export function compounds(text: string): string[] {
   return (fold(text).match(/[a-z][a-z\d]*(?:[._-][a-z\d]+)+/g) ?? []).map(nameKey);
+}
+
+/** Perl's punctuation variables and operators, such as `$!` and `=~`, which have no word in them. */
+export const SYMBOL = /[$@%][!@_/&?|](?!\w)|[=!]~|=>|[/|]{2}=|#!/g;
+
+export function symbols(text: string): string[] {
+  return text.match(SYMBOL) ?? [];
+}
+
+/** A pattern for any word of a list. */
+export function anyOf(words: string): string {
+  return words.split(/\s+/).join('|');
+}
+
+export function wordOf(words: string): RegExp {
+  return new RegExp(`\\b(?:${anyOf(words)})\\b`);
 }
 
 /** A name without its argument or section: `--output=<file>` and `fopen(3)` are typed without. */

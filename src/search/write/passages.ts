@@ -2,12 +2,14 @@
 import type { Element, ElementContent, Nodes, RootContent } from 'hast';
 import { elementsIn } from '../../markup/elements-in.ts';
 import { headingDepth } from '../../markup/headings.ts';
-import { leadOf } from '../../markup/items.ts';
+import { leadOf, PITFALLS } from '../../markup/items.ts';
 import type { Passage } from '../rank/records.ts';
 
 export interface WrittenPassage extends Passage {
   /** Its heading is an error message. */
   isMessage?: boolean;
+  /** It stands under "What goes wrong", so it answers a symptom and not a task. */
+  isFault?: boolean;
   /** Its blocks of code, which are searched, and quoted where the prose has less of the query. */
   code: string;
 }
@@ -20,13 +22,15 @@ const SPACED = ['p', 'li', 'td', 'th', 'dt', 'dd', 'br', 'pre', 'figcaption'];
 export function passagesOf(nodes: (RootContent | ElementContent)[]): WrittenPassage[] {
   const passages: WrittenPassage[] = [];
   let section = { anchor: '', heading: '' };
+  let fault: Pick<WrittenPassage, 'isFault'> = {};
   let open: WrittenPassage | undefined;
 
   const visit = (node: RootContent | ElementContent): void => {
     if (node.type !== 'element' || node.tagName === 'thead') return;
     const { id } = node.properties;
     if (headingDepth(node)) {
-      section = { anchor: id ?? section.anchor, heading: proseOf(node) };
+      if (node.tagName === 'h2') fault = id === PITFALLS ? { isFault: true } : {};
+      section = { anchor: id ?? section.anchor, heading: proseOf(node), ...fault };
       passages.push((open = { ...section, text: '', code: '' }));
     } else if (CONTAINERS.includes(node.tagName)) {
       node.children.forEach(visit);
@@ -34,7 +38,7 @@ export function passagesOf(nodes: (RootContent | ElementContent)[]): WrittenPass
       const lead = leadOf(node);
       const heading = lead ? proseOf(lead) : '';
       const text = proseOf(node).slice(heading.length).trim();
-      passages.push({ anchor: id, heading, text, code: codeOf(node) });
+      passages.push({ anchor: id, heading, text, code: codeOf(node), ...fault });
       open = undefined;
     } else if (node.tagName === 'tr') {
       // Rows are about different things, so the words of two must not add up.

@@ -1,6 +1,8 @@
 // Turns the reference's pages into the files that search fetches: names, words and passages.
+import { intentOf } from '../rank/intent.ts';
+import { pack } from '../rank/postings.ts';
 import { FIELDS, type Passage, type ReferenceIndex, type WordIndex } from '../rank/records.ts';
-import { compounds, stems } from '../rank/words.ts';
+import { compounds, stems, symbols } from '../rank/words.ts';
 import type { WrittenPassage } from './passages.ts';
 import type { SearchPage } from './search-pages.ts';
 
@@ -20,7 +22,8 @@ export function referenceFiles(pages: SearchPage[], hasImports: boolean): Refere
   const fields = pages.map(fieldsOf);
   const places = new Map<string, number[]>();
   fields.flat().forEach(([kind, text], place) => {
-    for (const word of new Set([...stems(text), ...(kind === 'code' ? [] : compounds(text))])) {
+    const words = [...stems(text), ...symbols(text), ...(kind === 'code' ? [] : compounds(text))];
+    for (const word of new Set(words)) {
       if (word.length > LONGEST_WORD) continue;
       if (!places.get(word)?.push(place)) places.set(word, [place]);
     }
@@ -34,9 +37,7 @@ export function referenceFiles(pages: SearchPage[], hasImports: boolean): Refere
         (fields[page] ?? []).map(([kind]) => FIELDS[kind]).join(''),
       ]),
       vocabulary: vocabulary.join(' '),
-      postings: vocabulary.map((word) =>
-        (places.get(word) ?? []).map((place, index, all) => place - (all[index - 1] ?? 0)),
-      ),
+      postings: vocabulary.map((word) => pack(places.get(word) ?? [])).join(' '),
       messages: pages.flatMap(({ record, passages }) =>
         passages.flatMap(({ isMessage, heading }, passage): WordIndex['messages'] =>
           isMessage ? [[record.path, passage, heading]] : [],
@@ -60,11 +61,15 @@ function fieldsOf({ record, keywords, passages }: SearchPage): Field[] {
     ['title', record.title],
     ['summary', record.summary],
     ...keywords.map((keyword): Field => ['keyword', keyword]),
-    ...passages.flatMap(({ isMessage, heading, text, code }): Field[] => [
-      [isMessage ? 'message' : 'heading', heading],
+    ...passages.flatMap(({ isFault, heading, text, code }): Field[] => [
+      [isFault || record.kind === 'error' ? 'fault' : kindOfHeading(heading), heading],
       // A message with no note of its own is shown with the summary.
       ['prose', text === record.summary ? '' : text],
       ['code', code],
     ]),
   ];
+}
+
+function kindOfHeading(heading: string): Field[0] {
+  return intentOf(heading) === 'symptom' ? 'symptom' : 'heading';
 }

@@ -18,7 +18,7 @@ export interface SearchPage {
 
 /** Most questions are answered by a guide, a variable or a feature, and few by a rebuild. */
 const WEIGHTS: Record<EntryKind, number> = {
-  guide: 1.08,
+  guide: 1.02,
   variable: 1,
   feature: 1,
   error: 1,
@@ -29,12 +29,14 @@ const WEIGHTS: Record<EntryKind, number> = {
   manpage: 0.9,
   build: 0.65,
 };
+/** A tool has no text to add to its score. */
+const TOOL_WEIGHT = 1;
 const OFF_TOPIC_WEIGHT = 0.45;
 const LONGEST_DEFAULT = 48;
 
 export function searchPages(site: Site): SearchPage[] {
   const tools = toolPages(site).map(({ keywords, title, summary, path }): SearchPage => ({
-    record: { kind: 'page', title, path, summary, aliases: [], weight: WEIGHTS.page, related: [] },
+    record: { kind: 'page', title, path, summary, aliases: [], weight: TOOL_WEIGHT, related: [] },
     keywords,
     passages: [],
   }));

@@ -1,0 +1,78 @@
+// How a query is read, before any page is looked at.
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { intentOf } from '../../src/search/rank/intent.ts';
+import { withoutNoise } from '../../src/search/rank/pasted.ts';
+import { pack, unpack } from '../../src/search/rank/postings.ts';
+import { subjectOf } from '../../src/search/rank/subject.ts';
+import { stems } from '../../src/search/rank/words.ts';
+
+it.each([
+  ['How do I warm the pot?', 'task'],
+  ['hide empty cups', 'task'],
+  ['can I check the kettle for errors', 'task'],
+  ['kettle: how to descale', 'task'],
+  ['how do I fix a 403', 'symptom'],
+  ["can't pour", 'symptom'],
+  ['install fails', 'symptom'],
+  ['I get an error', 'symptom'],
+  ['set the timer but it rings at once', 'symptom'],
+  ['the tea is cold', 'symptom'],
+  ['lid missing', 'symptom'],
+  ['kettle colours', 'topic'],
+])('%j is a %s', (query, intent) => {
+  expect(intentOf(query)).toBe(intent);
+});
+
+describe('the subject', () => {
+  const of = (query: string) => subjectOf(query, intentOf(query));
+
+  it.each([
+    ['how to delete a branch', true],
+    ['my rebase is stuck', true],
+    ['how to delete a branch in gitweb', false],
+    ['add a link to each commit', false],
+    ['the branch that I created is missing', false],
+  ])('of %j is Git: %s', (query, isGit) => {
+    expect(of(query).isGit).toBe(isGit);
+  });
+
+  it.each([
+    ['how do I sort a list in python', 'python'],
+    ['change my drupal logo', 'drupal'],
+    ['colour python files', undefined],
+    ['the logo is blurred in safari', undefined],
+    ['a readme like on GitLab', undefined],
+    ['embed gitweb in drupal', undefined],
+  ])('of %j is the software %s', (query, software) => {
+    expect(of(query).software).toBe(software);
+  });
+});
+
+it.each([
+  ['git log in gitweb', false],
+  ['the log in a browser', false],
+  ['how do I log in?', true],
+  ['sign in with a password', true],
+  ['logged in users', true],
+])('%j is about logins: %s', (query, isLogin) => {
+  expect(stems(query).includes('login')).toBe(isLogin);
+});
+
+it('keeps the last part of a long path, and a short one whole', () => {
+  expect(withoutNoise('open /srv/tea/pots/lid, not a/b/c/d').split(/ +/)).toEqual([
+    'open',
+    'lid,',
+    'not',
+    'a/b/c/d',
+  ]);
+});
+
+it('packs any rising numbers as text that has no space and survives UTF-8', () => {
+  const property = fc.property(fc.uniqueArray(fc.nat(120_000)), (numbers) => {
+    const text = pack(numbers.sort((a, b) => a - b));
+    expect(text).not.toContain(' ');
+    expect(unpack(Buffer.from(text).toString())).toEqual(numbers);
+  });
+  fc.assert(property, { seed: 1, examples: [[[0]], [[0xd800]]] });
+});
