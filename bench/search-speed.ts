@@ -18,17 +18,14 @@ const LINK = {
   downloadThroughput: 200_000,
   uploadThroughput: 94_000,
 };
-const HIT = 'ol[aria-label="Search results"] > li:first-child';
+/** A question's first hit comes with its page's summary, and gets its passage a round trip later. */
+const FIRST_HIT = 'ol[aria-label="Search results"] a';
+const WHOLE_ANSWER = 'ol[aria-label="Search results"][aria-busy="false"] a';
 const CASES = [
-  { kind: 'name', query: 'projectroot', shown: `${HIT} a`, target: 0.5 },
-  { kind: 'name', query: 'export_auth_hook', shown: `${HIT} a`, target: 0.5 },
-  { kind: 'question', query: 'long lines are not wrapped', shown: `${HIT} .passage`, target: 0.7 },
-  {
-    kind: 'question',
-    query: 'commits on other branches are missing from the feed',
-    shown: `${HIT} .passage`,
-    target: 0.7,
-  },
+  { query: 'projectroot', target: 0.4 },
+  { query: 'export_auth_hook', target: 0.4 },
+  { query: 'long lines are not wrapped', target: 0.45 },
+  { query: 'commits on other branches are missing from the feed', target: 0.45 },
 ];
 
 const EMPTY_PAGE = '/ask-pagefind.html';
@@ -41,22 +38,28 @@ const { url } = await results[0].data();
 document.body.append(Object.assign(document.createElement('a'), { href: url }));
 </script>`;
 
-/** Milliseconds from the request for the page until `shown` is in it, with nothing cached or connected. */
-async function timeToShow(first: Page, address: string, shown: string): Promise<number> {
+/**
+ * For each selector, the milliseconds from the request for the page until it matches, with nothing
+ * cached or connected.
+ */
+async function timesToShow(first: Page, address: string, selectors: string[]): Promise<number[]> {
   const browser = first.context().browser();
   if (!browser) throw new Error('The browser has closed.');
   const page = await browser.newPage({ bypassCSP: true });
   await (await page.context().newCDPSession(page)).send('Network.emulateNetworkConditions', LINK);
-  await page.addInitScript((shown) => {
+  await page.addInitScript((selectors) => {
     new MutationObserver(() => {
-      if (document.querySelector(shown)) performance.mark('shown');
+      for (const shown of selectors) if (document.querySelector(shown)) performance.mark(shown);
     }).observe(document, { childList: true, subtree: true });
-  }, shown);
+  }, selectors);
   await page.goto(new URL(address, first.url()).href, { waitUntil: 'commit' });
-  await page.waitForSelector(shown, { state: 'attached' });
-  const time = await page.evaluate(() => performance.getEntriesByName('shown')[0]?.startTime);
+  for (const shown of selectors) await page.waitForSelector(shown, { state: 'attached' });
+  const times = await page.evaluate(
+    (selectors) => selectors.map((name) => performance.getEntriesByName(name)[0]?.startTime ?? NaN),
+    selectors,
+  );
   await page.close();
-  return time ?? NaN;
+  return times;
 }
 
 const middle = (times: number[]): number =>
@@ -67,17 +70,23 @@ writeFileSync(join(site, EMPTY_PAGE), ASK_PAGEFIND);
 await browse(site, async (page) => {
   await page.goto(PAGES.search);
   const table: Record<string, Record<string, number>> = {};
-  for (const { kind, query, shown, target } of CASES) {
+  for (const { query, target } of CASES) {
     const asked = `?q=${encodeURIComponent(query)}`;
-    const [ours, theirs]: [number[], number[]] = [[], []];
-    for (let run = 0; run < Number(values.runs); run++) {
-      ours.push(await timeToShow(page, PAGES.search + asked, shown));
-      theirs.push(await timeToShow(page, EMPTY_PAGE + asked, 'a'));
+    const runs: number[][] = [];
+    while (runs.length < Number(values.runs)) {
+      runs.push([
+        ...(await timesToShow(page, PAGES.search + asked, [FIRST_HIT, WHOLE_ANSWER])),
+        ...(await timesToShow(page, EMPTY_PAGE + asked, ['a'])),
+      ]);
     }
-    table[`${kind}: ${query}`] = {
-      'ours, ms': Math.round(middle(ours)),
-      'Pagefind, ms': Math.round(middle(theirs)),
-      ratio: Number((middle(ours) / middle(theirs)).toFixed(2)),
+    const median = (column: number): number => middle(runs.map((run) => run[column] ?? NaN));
+    const [first, whole, theirs] = [median(0), median(1), median(2)];
+    table[query] = {
+      'first hit, ms': Math.round(first),
+      'whole answer, ms': Math.round(whole),
+      'Pagefind, ms': Math.round(theirs),
+      ratio: Number((first / theirs).toFixed(2)),
+      'ratio, whole': Number((whole / theirs).toFixed(2)),
       target,
     };
   }

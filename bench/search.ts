@@ -1,5 +1,6 @@
 // How often search puts an answer first, in a real browser, beside stock Pagefind on the same pages.
 // Usage: node bench/search.ts [--import TREE | --built SITE] [--queries FILE]... [--misses] [--test]
+//        [--only-questions]
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -10,9 +11,9 @@ import { writePagefind } from '../src/search/write/pagefind-bundle.ts';
 import { PAGES, SEARCH_FILES } from '../src/urls/routes.ts';
 import { browse } from './browse.ts';
 import * as made from './search/queries.ts';
-import { readQuestions } from './search/questions.ts';
+import { readQuestions, readQuestionsByPlace } from './search/questions.ts';
 import { SITE_OPTIONS, siteFor } from './search/site.ts';
-import { readTestSet } from './search/test-set.ts';
+import { readTestSet, setAside, withoutKeywords } from './search/test-set.ts';
 import { misses, totals, type Outcome } from './search/totals.ts';
 
 const { values } = parseArgs({
@@ -21,6 +22,7 @@ const { values } = parseArgs({
     queries: { type: 'string', multiple: true, default: [] },
     misses: { type: 'boolean' },
     test: { type: 'boolean' },
+    'only-questions': { type: 'boolean' },
   },
 });
 
@@ -29,9 +31,19 @@ const own = readQuestions(inBench('search/tuning.tsv'));
 const tuning = [
   ...readQuestions(inBench('questions/tuning.tsv')),
   ...own,
-  ...values.queries.flatMap(readQuestions),
+  ...readQuestionsByPlace(inBench('questions/everyday-tuning.tsv')),
+  ...readQuestions(inBench('questions/off-topic-tuning.tsv')),
 ];
-const testSet = values.test ? readTestSet(inBench('questions/test.tsv'), tuning) : [];
+const testSets = values.test
+  ? [
+      ...readTestSet(inBench('questions/test.tsv'), tuning),
+      ...setAside(readQuestionsByPlace(inBench('questions/everyday-test.tsv'))),
+      ...setAside(readQuestions(inBench('questions/off-topic-test.tsv'))),
+    ]
+  : [];
+const questions = withoutKeywords([...tuning, ...testSets]);
+const leftOut = tuning.length + testSets.length - questions.length;
+console.log(`${leftOut} questions equal a keyword, and are left out.`);
 
 const site = await siteFor(values);
 await writePagefind(join(site, 'stock'), { rootSelector: 'article' }, async (index) => {
@@ -46,19 +58,22 @@ const rows = (existsSync(shards) ? readdirSync(shards) : []).flatMap((_, number)
   readJson<ImportedRow[]>(SEARCH_FILES.shard('forward', number)),
 );
 const random = made.seededRandom(1);
-const queries = [
+const others = [
   ...made.nameQueries(records),
   ...made.slipQueries(records, random),
   ...made.importedQueries(rows, records, random),
-  ...tuning,
-  ...own
+  ...withoutKeywords(own)
     .filter(({ hasNoAnswer }, index) => !hasNoAnswer && index % 4 === 0)
     .map((query) => ({
       ...query,
       group: 'Our questions, with a word that no page has',
       text: `${query.text} zorblax`,
     })),
-  ...testSet,
+];
+const queries = [
+  ...(values['only-questions'] ? [] : others),
+  ...questions,
+  ...values.queries.flatMap(readQuestions),
 ];
 
 function askOurs(page: Page, text: string): Promise<Pick<Outcome, 'ours' | 'isSure'>> {
@@ -67,7 +82,8 @@ function askOurs(page: Page, text: string): Promise<Pick<Outcome, 'ours' | 'isSu
     const list = document.querySelector('ol[aria-label="Search results"]') as HTMLElement;
     input.value = text;
     input.dispatchEvent(new Event('input', { bubbles: true }));
-    while (list.ariaBusy === 'true') await new Promise((resume) => setTimeout(resume));
+    while (list.getAttribute('aria-busy') === 'true')
+      await new Promise((resume) => setTimeout(resume));
     return {
       ours: [...list.querySelectorAll('a')].slice(0, 3).map((link) => link.pathname + link.hash),
       isSure: list.dataset.sure !== 'false',

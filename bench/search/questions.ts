@@ -13,6 +13,15 @@ export interface Question extends Query {
  * A column before those names a kind of query. No error quotes the file, which may be the test set.
  */
 export function readQuestions(file: string): Question[] {
+  return read(file, withoutAnchor);
+}
+
+/** The same, where only the labelled place answers. The top of an entry shows its example. */
+export function readQuestionsByPlace(file: string): Question[] {
+  return read(file, (path) => (path.includes('#') ? path.replace(/#example$/, '#') : `${path}#`));
+}
+
+function read(file: string, placeOf: (path: string) => string): Question[] {
   return readFileSync(file, 'utf8')
     .split(/\r?\n/)
     .flatMap((row, index) => {
@@ -25,14 +34,14 @@ export function readQuestions(file: string): Question[] {
       if (!text || !pages) throw new Error(`${file}:${index + 1}: no column of pages, or of -`);
       const patterns = pages
         .split(/ +/)
-        .map((page) => withoutAnchor(page).split('*').map(RegExp.escape).join('.*'));
+        .map((page) => placeOf(page).split('*').map(RegExp.escape).join('.*'));
       const pattern = new RegExp(`^(${patterns.join('|')})$`, 'i');
       return {
         group: `${basename(dirname(file))}/${basename(file)}${at > 1 ? `: ${columns[0]}` : ''}`,
         text,
         line: index + 1,
         hasNoAnswer: pages === '-',
-        isAnswer: (path: string) => pattern.test(withoutAnchor(path)),
+        isAnswer: (path: string) => pattern.test(placeOf(path)),
       };
     });
 }

@@ -1,4 +1,4 @@
-// Reads the test set, and refuses it unless it is apart from all that search was tuned on.
+// Keeps out of the figures the questions that search has been given the words of.
 import { readCollection } from '../../src/reference/read-collection.ts';
 import { SCHEMAS, type CollectionName } from '../../src/reference/schemas/collections.ts';
 import { stems } from '../../src/search/rank/words.ts';
@@ -6,6 +6,9 @@ import { TOOL_PAGES } from '../../src/site/tool-pages.ts';
 import type { Query } from './queries.ts';
 import { readQuestions, type Question } from './questions.ts';
 
+const bagOf = (text: string): string => [...new Set(stems(text))].sort().join(' ');
+
+/** Refuses the file unless it is apart from all that search was tuned on. */
 export function readTestSet(file: string, tuning: Query[]): Query[] {
   const questions = readQuestions(file);
   const found = leaks(questions, {
@@ -13,7 +16,17 @@ export function readTestSet(file: string, tuning: Query[]): Query[] {
     'a tuning question': tuning.map(({ text }) => text),
   });
   if (found.length > 0) throw new Error(found.join('\n'));
+  return setAside(questions);
+}
+
+export function setAside(questions: Query[]): Query[] {
   return questions.map((question) => ({ ...question, isSetAside: true }));
+}
+
+/** Leaves out the queries that have just the words of a keyword, in any order or form. */
+export function withoutKeywords(queries: Query[]): Query[] {
+  const known = new Set(keywords().map(bagOf));
+  return queries.filter(({ text }) => !known.has(bagOf(text)));
 }
 
 function keywords(): string[] {
@@ -30,7 +43,7 @@ function keywords(): string[] {
 function leaks(test: Question[], known: Record<string, string[]>): string[] {
   const forms = (text: string): { run: string; bag: string } => ({
     run: ` ${stems(text).join(' ')} `,
-    bag: [...new Set(stems(text))].sort().join(' '),
+    bag: bagOf(text),
   });
   return Object.entries(known).flatMap(([what, texts]) => {
     const theirs = texts.map(forms);

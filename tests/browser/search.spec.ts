@@ -63,6 +63,36 @@ test('with no sure answer, Enter opens a page that says so and where to look', a
   await expect(page.getByText('No sure answer.')).toBeHidden();
 });
 
+test('a question about Git itself is sent to Git’s manual', async ({ page }) => {
+  await page.goto('/search/?q=how+to+delete+a+branch');
+  await settled(page);
+  await expect(resultList(page)).toHaveAttribute('data-sure', 'false');
+  await expect(page.locator('.results .callout a')).toHaveAttribute('href', /git-scm\.com\/docs/);
+});
+
+test('Back keeps a long list of hits, and the place in it', async ({ page }) => {
+  await page.goto('/search/?q=project+list+order');
+  await settled(page);
+  await page.getByRole('button', { name: 'Search the full text too' }).click();
+  await settled(page);
+  const count = await hits(page).count();
+  expect(count).toBeGreaterThan(15);
+  await hits(page).last().click();
+  await expect(page).not.toHaveURL(/\/search\/\?/);
+  await page.goBack();
+  await expect(hits(page)).toHaveCount(count);
+  await expect(hits(page).last()).toBeInViewport();
+});
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 640 } });
+
+  test('the notice is on the first screen', async ({ page }) => {
+    await page.goto('/search/?q=logo');
+    await expect(page.locator('main noscript p')).toBeInViewport({ ratio: 1 });
+  });
+});
+
 test('the query and the kind are in the address, and the back button works', async ({ page }) => {
   await page.goto('/search/?q=blame');
   await settled(page);

@@ -1,7 +1,7 @@
 // Ranking on the built site's own index. bench/search.ts gives the figures, with imports too.
 import { expect, test } from 'vitest';
 import { nameQueries, seededRandom, slipQueries, type Query } from '../../bench/search/queries.ts';
-import { readQuestions } from '../../bench/search/questions.ts';
+import { readQuestions, readQuestionsByPlace } from '../../bench/search/questions.ts';
 import { readCollection } from '../../src/reference/read-collection.ts';
 import { readSettings } from '../../src/reference/read-settings.ts';
 import { SearchEngine } from '../../src/search/rank/engine.ts';
@@ -54,6 +54,26 @@ test('most reports find their answer first, or are told that none is sure', asyn
   expect(share(false, ({ hits, isAnswer }) => isAnswer(hits[0]?.path ?? ''))).toBeGreaterThan(0.8);
   expect(share(false, ({ isSure }) => isSure)).toBeGreaterThan(0.9);
   expect(share(true, ({ isSure }) => !isSure)).toBeGreaterThan(0.6);
+});
+
+test('most everyday questions land on their place, and most others are marked', async () => {
+  const { misses, share } = await missed(
+    readQuestionsByPlace('bench/questions/everyday-tuning.tsv'),
+  );
+  expect(share, misses.join('\n')).toBeLessThan(0.2);
+  const others = readQuestions('bench/questions/off-topic-tuning.tsv');
+  const answers = await Promise.all(others.map(({ text }) => engine.search(text)));
+  expect(answers.filter(({ isSure }) => isSure).length / others.length).toBeLessThan(0.15);
+});
+
+test.each([
+  ['how do I disable search', /^\/features\/search\/(#example)?$/],
+  ['How do I hide a repository from the project list?', /hiding-repositories\/(#hide-one.*)?$/],
+  ['git log in gitweb', /^\/guides\/commits\//],
+  ['auth_hook', /^\/variables\/export_auth_hook\/$/],
+  ['gitweb', /^\/guides\/what-is-gitweb\/$/],
+])('%j leads to %s', async (query, place) => {
+  expect(await firstHit(query)).toMatch(place);
 });
 
 test('a wrong spelling from the manpage leads to the right entry', async () => {

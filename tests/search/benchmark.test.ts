@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { readQuestions } from '../../bench/search/questions.ts';
-import { readTestSet } from '../../bench/search/test-set.ts';
+import { readQuestions, readQuestionsByPlace } from '../../bench/search/questions.ts';
+import { readTestSet, withoutKeywords } from '../../bench/search/test-set.ts';
 import { misses, totals } from '../../bench/search/totals.ts';
 import { readCollection } from '../../src/reference/read-collection.ts';
 
@@ -23,6 +23,18 @@ it('reads either order of columns', () => {
   expect(question!.text).toBe('/etc/tea is ignored');
   expect(['/a/#y', '/b.1/', '/bx1/'].map(question!.isAnswer)).toEqual([true, true, false]);
   expect(tuning[0]!.isAnswer('/guides/old-kettles/')).toBe(true);
+});
+
+it('takes only the labelled place, where the top of an entry includes its example', () => {
+  const [{ isAnswer }] = readQuestionsByPlace(fileOf('warm the pot\t/a/ /b/#x /c/#*'));
+  expect(['/a/', '/a/#example', '/b/#x', '/c/', '/c/#y'].every(isAnswer)).toBe(true);
+  expect(['/a/#y', '/b/', '/b/#xy'].some(isAnswer)).toBe(false);
+});
+
+it('leaves out a question that equals a keyword', () => {
+  const keyword = readCollection('guides')[0]!.data.keywords[0]!;
+  const questions = readQuestions(fileOf(`How do I ${keyword}?\t-`, 'the teapot leaks\t-'));
+  expect(withoutKeywords(questions).map(({ text }) => text)).toEqual(['the teapot leaks']);
 });
 
 it.each([
