@@ -40,7 +40,7 @@ function applyFilter(): void {
   }
   (document.getElementById('site-count') as HTMLElement).textContent =
     `${shown < rows.length ? `${shown} of ` : ''}${rows.length} settings` +
-    (lacking > 0 ? `. Your Git ${release} lacks ${lacking} of those shown.` : '');
+    (lacking > 0 ? `. Your Git ${release} lacks ${lacking} of them.` : '');
 }
 
 function applySort(): void {

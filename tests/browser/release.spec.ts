@@ -1,6 +1,6 @@
 // The reader's release on every page, and an upgrade on /versions/.
 import { chromium, expect, test, type Page } from '@playwright/test';
-import { findChromium } from '../../src/cli/setup/find-program.ts';
+import { findChromium, findProgram } from '../../src/cli/setup/find-program.ts';
 
 const answer = (page: Page) => page.locator('#site-lacking');
 const listed = (page: Page, id: string) =>
@@ -64,16 +64,22 @@ for (const isCached of [true, false]) {
     baseURL,
   }) => {
     const browser = await chromium.launch({
-      executablePath: findChromium(),
+      // The headless shell has no such cache.
+      executablePath: findProgram('chromium') ?? findChromium(),
+      channel: 'chromium',
       ignoreDefaultArgs: isCached ? ['--disable-back-forward-cache'] : [],
     });
     const page = await browser.newPage({ baseURL });
-    // Playwright's locators lose a page that comes from the cache.
+    // Playwright loses track of a restored page, so the page is asked over the browser's protocol.
+    const session = await page.context().newCDPSession(page);
+    const ask = (expression: string) =>
+      session.send('Runtime.evaluate', { expression }).then(
+        ({ result }) => result.value,
+        () => 'between pages',
+      );
     const textOf = (selector: string) =>
-      page
-        .evaluate((selector) => document.querySelector(selector)?.textContent, selector)
-        .catch(() => undefined);
-    const back = () => page.evaluate(() => history.back());
+      ask(`document.querySelector('${selector}')?.textContent ?? ''`);
+    const back = () => ask('setTimeout(() => history.back())');
     await page.goto('/settings/?kind=feature');
     await page.getByRole('button', { name: 'Since' }).dblclick();
     await page.goto('/features/email-privacy/');
@@ -82,7 +88,7 @@ for (const isCached of [true, false]) {
 
     await back();
     await expect.poll(() => textOf('.facts')).toContain('Your Git 2.30.2 lacks it.');
-    expect(await page.evaluate(() => 'wasKept' in window)).toBe(isCached);
+    expect(await ask(`'wasKept' in window`)).toBe(isCached);
     await back();
     await expect
       .poll(() => textOf('tbody tr:not([hidden])'))

@@ -53,7 +53,7 @@ for (const width of [360, 1024, 1280]) {
     await page.goto('/settings/');
     expect(await cutOff(page)).toEqual([]);
     await page.getByRole('button', { name: 'Name' }).click();
-    await expect(names(page).first()).toHaveText('actions');
+    await expect(names(page).first()).toHaveText('/proc/loadavg');
   });
 }
 

@@ -20,10 +20,29 @@ export function versionsArticle(site: Site): Root {
     site.history.changes
       .filter(({ breaks }) => breaks === what)
       .map((change) => datedItem(change, changeWithSettings(site, change)));
-  const guide = site.registry.entry('guide:security');
+  const seeAlso = (id: string, sentence: string): Child => {
+    const entry = site.registry.entry(id);
+    return entry ? [` ${sentence} See “`, entryLink(entry), '”.'] : [];
+  };
   return h(
     null,
-    list('what-can-stop-a-working-site', 'What can stop a working site', breaking('site')),
+    list(
+      'what-can-stop-a-working-site',
+      'What can stop a working site',
+      breaking('site'),
+      h(
+        'p',
+        'These are changes in gitweb.',
+        seeAlso(
+          'error:dubious-ownership',
+          'A newer Git may also refuse clones from the same server.',
+        ),
+        seeAlso(
+          'error:old-script',
+          'A copy of the script stays old, and may fail under a newer Perl.',
+        ),
+      ),
+    ),
     list(
       'security-fixes',
       'Security fixes',
@@ -31,10 +50,10 @@ export function versionsArticle(site: Site): Root {
       h(
         'p',
         'These are gitweb’s own, from Git’s log. Git itself has others, and a distribution may add a fix to an older release.',
-        guide ? [' Every release also needs the steps under ', entryLink(guide), '.'] : [],
+        seeAlso('guide:security', 'A public site needs more than the newest release.'),
       ),
     ),
-    list('what-can-stop-a-build', 'What can stop a build from source', breaking('build')),
+    list('what-can-stop-a-build', 'What can stop a build', breaking('build')),
     releasesOf(site).map((release) => releaseSection(site, release)),
   );
 }
