@@ -100,13 +100,15 @@ test('short, guessed and wrong addresses arrive under a base path', async ({ pag
   await expect(page).toHaveURL(based('/variables/projectroot/'));
 });
 
-test('the chosen theme outlasts the page', async ({ page }) => {
+test('the chosen theme outlasts the page, and holds after Back', async ({ page }) => {
   await page.goto('/');
   const background = () =>
     page.locator('body').evaluate((body) => getComputedStyle(body).backgroundColor);
   const light = await background();
   await page.getByRole('button', { name: /light and dark/ }).click();
   await page.goto('/settings/');
+  expect(await background()).not.toBe(light);
+  await page.goBack();
   expect(await background()).not.toBe(light);
   await page.emulateMedia({ media: 'print' });
   expect(await background()).toBe(light);

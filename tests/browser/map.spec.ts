@@ -20,6 +20,27 @@ test('pointing at a part names its settings, and a click opens one', async ({ pa
   await expect(page).toHaveURL(based('/variables/logo_url/'));
 });
 
+for (const path of ['/', '/map/']) {
+  test(`a tip on ${path} opens beside the picture, and covers no part`, async ({ page }) => {
+    await page.goto(path);
+    const picture = (await page.locator('#project-list img').boundingBox())!;
+    await expect(tip(page)).toHaveCount(0);
+    await region(page, 'project-list', 'Logo').hover();
+    await expect(tip(page)).toBeInViewport({ ratio: 1 });
+    const { x, width } = (await tip(page).boundingBox())!;
+    expect(x + width).toBeLessThanOrEqual(picture.x);
+  });
+}
+
+test('with no room beside the picture, the pointer goes through a tip', async ({ page }) => {
+  await page.setViewportSize({ width: 800, height: 720 });
+  await page.goto('/map/');
+  await region(page, 'project-list', 'Icon in the tab').hover();
+  const { x, y } = (await tip(page).boundingBox())!;
+  await page.mouse.move(x + 40, y + 35);
+  await expect(tip(page)).toContainText('$site_header');
+});
+
 test('each region is where it was measured, and leads to its first setting', async ({ page }) => {
   const settings = await (await page.request.get('/api/settings.json')).json();
   const urlOf = (id: string) => settings.find((setting) => setting.id === id).url;

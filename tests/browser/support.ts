@@ -20,6 +20,7 @@ export const KINDS_OF_PAGE = [
   '/',
   '/map/',
   '/settings/?kind=feature',
+  '/variables/',
   '/variables/logo/',
   '/features/snapshot/',
   '/files/projects-list/',
