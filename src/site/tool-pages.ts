@@ -48,7 +48,12 @@ export const TOOL_PAGES: ToolPage[] = [
     title: 'All settings',
     summary: 'Every setting with its default, in one table to filter and sort.',
     path: PAGES.settings,
-    keywords: ['list of all variables', 'all options', 'table of defaults'],
+    keywords: [
+      'list of all variables',
+      'all options',
+      'table of defaults',
+      'features that a repository may override',
+    ],
   },
   {
     title: 'Error messages',
@@ -58,7 +63,7 @@ export const TOOL_PAGES: ToolPage[] = [
   },
   {
     title: 'Git versions',
-    summary: 'Pick your Git or your distribution to see which settings you lack.',
+    summary: 'See which settings your Git lacks, and what changes when you upgrade.',
     path: PAGES.versions,
     keywords: [
       'changelog',
@@ -66,6 +71,8 @@ export const TOOL_PAGES: ToolPage[] = [
       'which Git version added a setting',
       'compatibility',
       'upgrade',
+      'what breaks in an upgrade',
+      'security fixes in newer releases',
     ],
   },
   {
