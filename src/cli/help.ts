@@ -31,6 +31,7 @@ A searchable reference for every gitweb setting.
     --out DIR            write them into this folder
   check FILE           Explain a gitweb configuration and list its problems (- reads standard input)
     --git VERSION        also report settings that this Git lacks
+    --site URL           where this site is published, for the links (or set GITWEB_DOCS_SITE)
     --json               print JSON
   inspect FILE         Print a manpage's normalized form as JSON
   history CLONE        For maintainers: read each setting's history from a clone of Git

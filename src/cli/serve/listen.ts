@@ -4,7 +4,7 @@ import type { Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { InputError } from '../../input/input-error.ts';
 
-const DEFAULT_PORT = 4321;
+export const DEFAULT_PORT = 4321;
 
 const REASONS: Record<string, string> = {
   EADDRINUSE: 'the port is already in use; choose another with --port',
