@@ -9,11 +9,17 @@ export interface NavigationLink {
   path: string;
 }
 
+/** A section with no index is named, but is no link. */
+export interface Crumb {
+  title: string;
+  path?: string;
+}
+
 export interface Place {
   section?: Section;
   group?: Group;
   /** The pages above this one, from the home page down. Empty where only the home page is. */
-  breadcrumbs: NavigationLink[];
+  breadcrumbs: Crumb[];
   previous?: NavigationLink;
   next?: NavigationLink;
 }
@@ -52,16 +58,13 @@ export function placeOf(site: Site, path: string): Place {
     sections.find((other) => other.path === path);
   const group = section?.groups.find(holdsPage);
 
-  const index = section && group && indexOf(site, section);
-  const above: NavigationLink[] = index
-    ? [{ title: section.title, path: index }]
+  const isInSection = section && group && section !== outline.more;
+  const above = isInSection
+    ? crumbsOf(section, group, indexOf(site, section))
     : undisplaced(site, [ERRORS, MANPAGES]).filter(
         (folder) => path.startsWith(folder.path) && path !== folder.path,
       );
-  if (index && group.heading) {
-    above.push({ title: group.heading.text, path: withAnchor(index, group.heading.anchor) });
-  }
-  const breadcrumbs = above.length > 0 || group ? [HOME, ...above] : [];
+  const breadcrumbs = above.length > 0 ? [HOME, ...above] : [];
 
   // Settings are looked up, not read in order.
   const isSeries = group && (section === outline.guide || section === outline.users);
@@ -69,4 +72,11 @@ export function placeOf(site: Site, path: string): Place {
   const position = series.findIndex((entry) => entry.path === path);
   const [previous, next] = [series[position - 1], series[position + 1]];
   return { section, group, breadcrumbs, previous, next };
+}
+
+function crumbsOf({ title }: Section, { heading }: Group, index: string | undefined): Crumb[] {
+  const crumbs = [{ title, path: index }];
+  if (heading)
+    crumbs.push({ title: heading.text, path: index && withAnchor(index, heading.anchor) });
+  return crumbs;
 }
