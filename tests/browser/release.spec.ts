@@ -1,6 +1,5 @@
 // The reader's release on every page, and an upgrade on /versions/.
-import { chromium, expect, test, type Page } from '@playwright/test';
-import { findChromium, findProgram } from '../../src/cli/setup/find-program.ts';
+import { expect, test, type Page } from '@playwright/test';
 
 const answer = (page: Page) => page.locator('#site-lacking');
 const listed = (page: Page, id: string) =>
@@ -59,43 +58,19 @@ test('the pages work with storage blocked', async ({ browser }) => {
   await page.close();
 });
 
-for (const isCached of [true, false]) {
-  test(`Back shows the new release and the old sort, with the back/forward cache ${isCached ? 'on' : 'off'}`, async ({
-    baseURL,
-  }) => {
-    const browser = await chromium.launch({
-      // The headless shell has no such cache.
-      executablePath: findProgram('chromium') ?? findChromium(),
-      channel: 'chromium',
-      ignoreDefaultArgs: isCached ? ['--disable-back-forward-cache'] : [],
-    });
-    const page = await browser.newPage({ baseURL });
-    // Playwright loses track of a restored page, so the page is asked over the browser's protocol.
-    const session = await page.context().newCDPSession(page);
-    const ask = (expression: string) =>
-      session.send('Runtime.evaluate', { expression }).then(
-        ({ result }) => result.value,
-        () => 'between pages',
-      );
-    const textOf = (selector: string) =>
-      ask(`document.querySelector('${selector}')?.textContent ?? ''`);
-    const back = () => ask('setTimeout(() => history.back())');
-    await page.goto('/settings/?kind=feature');
-    await page.getByRole('button', { name: 'Since' }).dblclick();
-    await page.goto('/features/email-privacy/');
-    await page.evaluate(() => Object.assign(window, { wasKept: true }));
-    await choose(page, '2.30.2');
-
-    await back();
-    await expect.poll(() => textOf('.facts')).toContain('Your Git 2.30.2 lacks it.');
-    expect(await ask(`'wasKept' in window`)).toBe(isCached);
-    await back();
-    await expect
-      .poll(() => textOf('tbody tr:not([hidden])'))
-      .toMatch(/email-privacy[^]*Not in your Git/);
-    await browser.close();
-  });
-}
+// The pages load again here. firefox.spec.ts goes back to pages that the browser has kept.
+test('Back shows the new release and the old sort', async ({ page }) => {
+  await page.goto('/settings/?kind=feature');
+  await page.getByRole('button', { name: 'Since' }).dblclick();
+  await page.goto('/features/email-privacy/');
+  await choose(page, '2.30.2');
+  await page.goBack();
+  await expect(page.locator('.facts')).toContainText('Your Git 2.30.2 lacks it.');
+  await page.goBack();
+  await expect(page.locator('tbody tr:visible').first()).toContainText(
+    /email-privacy.*Not in your/,
+  );
+});
 
 test('an upgrade shows what can stop a site first, and keeps both ends in the URL', async ({
   page,
