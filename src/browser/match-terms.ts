@@ -41,7 +41,7 @@ function rankOf(term: string, query: string): number | undefined {
   if (name.startsWith(text) || bare(name).startsWith(text)) return 5;
   const words = text.split(/\s+/);
   if (words.every((word) => name.includes(word))) {
-    return words.every((word) => new RegExp(`(^|[^a-z])${escaped(word)}`).test(name)) ? 6 : 7;
+    return words.every((word) => new RegExp(`(^|[^a-z0-9])${escaped(word)}`).test(name)) ? 6 : 7;
   }
   return startsFilledIn(name, text) ? 8 : undefined;
 }
