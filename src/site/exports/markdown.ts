@@ -1,6 +1,7 @@
 // Writes a tree as GitHub-flavoured Markdown.
 import type { ElementContent, Root } from 'hast';
 import { toMdast } from 'hast-util-to-mdast';
+import type { Root as MarkdownRoot } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { defaultHandlers, toMarkdown, type Handle, type Options } from 'mdast-util-to-markdown';
 import { element, hasClass, text } from '../../markup/nodes.ts';
@@ -8,7 +9,7 @@ import type { ToUrl } from '../../urls/routes.ts';
 import { definitionsOf } from './elements.ts';
 
 /** The writer tries some 70 rules of escaping on every text. Only those for its characters can match. */
-const root: Handle = (node, parent, state, info) => {
+const root: Handle = (node: MarkdownRoot, parent, state, info) => {
   const { safe, unsafe } = state;
   state.safe = (value, config) => {
     const whole = `${config.before}${value ?? ''}${config.after}`;
@@ -48,7 +49,7 @@ function simplified(nodes: ElementContent[], toUrl: ToUrl): ElementContent[] {
 }
 
 function plainly(node: ElementContent, toUrl: ToUrl): ElementContent | ElementContent[] {
-  if (node.type !== 'element') return { type: node.type, value: node.value };
+  if (node.type !== 'element') return node.type === 'text' ? text(node.value) : node;
   const { tagName } = node;
   const copy = element(tagName, simplified(node.children, toUrl));
   const { children } = copy;
