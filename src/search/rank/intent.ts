@@ -4,8 +4,8 @@ import { anyOf, fold } from './words.ts';
 /** A `topic` is a few words that say neither. */
 export type Intent = 'task' | 'symptom' | 'topic';
 
-const ASKS = anyOf(`how where what which whats can could should may does do
-  is.there is.it.possible any.way i.(?:want|need|would|d) we.(?:want|need) want need`);
+const ASKS = anyOf(`how where what which whats can could should may does do don['’]?t is are
+  any.way i.(?:want|need|would|d) we.(?:want|need) want need`);
 
 /** Verbs that open a request, and are seldom the noun that opens a complaint. */
 const ORDERS = anyOf(`activate add allow assign avoid block browse change choose compare configure
@@ -15,7 +15,8 @@ const ORDERS = anyOf(`activate add allow assign avoid block browse change choose
   replace require restrict run see serve set setup show skip specify stop subscribe switch tell
   turn use view`);
 
-const ASKS_FOR_A_FIX = anyOf(`why fix solve resolve debug troubleshoot come wrong mean causes?`);
+const ASKS_FOR_A_FIX = anyOf(`why fix solve resolve debug troubleshoot how.come wrong mean causes? [45]\\d\\d
+  (?:rid.of|stop|avoid|silence).+(?:errors?|warnings?)`);
 
 const COMPLAINT =
   anyOf(`not no never nothing none cannot cant \\w+n['’]t dont doesnt isnt wont unable
@@ -33,9 +34,9 @@ const START = '^\\W*(?:gitweb:? )?';
 /** The first that matches decides. */
 const RULES = (
   [
-    [`${START}(?:${ASKS})\\b.*\\b(?:${ASKS_FOR_A_FIX})`, 'symptom'],
+    [`${START}(?=(?:${ASKS})\\b).*\\b(?:${ASKS_FOR_A_FIX})`, 'symptom'],
     // "Can't" asks nothing, and "install fails" and "I get a 403" give no order.
-    [`${START}(?:\\w+n['’]t|(?:${ORDERS}) (?:fail\\w*|is|are|not|does|gives|has))`, 'symptom'],
+    [`${START}(?:can['’]t|(?:${ORDERS}) (?:fail\\w*|is|are|not|does|gives|has))`, 'symptom'],
     [`${START}(?:i )?(?:get|see) (?:an? |the )?(?:${COMPLAINT})`, 'symptom'],
     [`${START}(?:${ORDERS})\\b.*\\b(?:but|fail\\w*|(?:not|\\w+n['’]t) work\\w*)`, 'symptom'],
     [`${START}(?:${ASKS}|${ORDERS})`, 'task'],
