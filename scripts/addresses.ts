@@ -6,7 +6,7 @@ import { runCli } from '../tests/support/cli.ts';
 import { SiteFolder } from '../tests/support/site-folder.ts';
 import { broken, readReleased, recordAddresses } from '../tests/addresses/released.ts';
 
-function record(out: string) {
+function record(out: string): number {
   const { status, stderr } = runCli(['build', '--out', out]);
   if (status !== 0) {
     process.stderr.write(stderr);

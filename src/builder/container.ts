@@ -42,6 +42,7 @@ function containerfile(plan: ServerPlan, copies: (BuiltFile & { source: string }
   const packages = packagesFor(
     plan,
     copies[0]?.text ?? '',
+    needsFcgiwrap && 'spawn-fcgi',
     access === 'gitolite' && 'gitolite3',
     plan.server === 'caddy' && 'ca-certificates',
   );

@@ -11,6 +11,7 @@ import { FINGERPRINTS, sealOf, sentFor, SERIES } from './fingerprint.ts';
 import { outlineOf, SCREENS } from './map/screens.ts';
 import { createMapSite, mapView } from './map/site.ts';
 import { removePairSites, SCENES, sidesOf } from './pairs.ts';
+import { THEME_PICTURES, themeView } from './theme.ts';
 import type { View } from './view.ts';
 
 const FOLDER = join(PACKAGE_ROOT, 'public', 'pictures');
@@ -18,7 +19,7 @@ const STALE = 'stale: run `npm run pictures`';
 const { pairs, screens } = readPictures(CONTENT_ROOT);
 const recorded = JSON.parse(readFileSync(FINGERPRINTS, 'utf8'));
 
-const bytesOf = ({ file }: Picture) => readFileSync(join(FOLDER, file));
+const bytesOf = ({ file }: Pick<Picture, 'file'>) => readFileSync(join(FOLDER, file));
 const closeUpsOf = ({ regions }: Screen) => regions.flatMap(({ closeUp }) => closeUp ?? []);
 const sides = Object.values(pairs).flatMap(({ before, after }) => [before, after]);
 const wholePages = screens.map(({ picture }) => picture);
@@ -31,7 +32,7 @@ test('the lists have every scene and screen, and the folder has their files and 
     screens.map(({ slug }) => slug),
     STALE,
   ).toEqual(SCREENS.map(({ slug }) => slug));
-  const listed = [...sides, ...wholePages, ...closeUps].map(({ file }) => file);
+  const listed = [...sides, ...wholePages, ...closeUps, ...THEME_PICTURES].map(({ file }) => file);
   expect(readdirSync(FOLDER).sort()).toEqual(listed.sort());
 });
 
@@ -59,7 +60,12 @@ describe.skipIf(noGitweb || lacking('highlight', findProgram('highlight')))('is 
     removePairSites();
   });
 
-  function expectFresh(view: View, scene: object, record: object, pictures: Picture[]) {
+  function expectFresh(
+    view: View,
+    scene: object,
+    record: object,
+    pictures: Pick<Picture, 'file'>[],
+  ) {
     const { seal, sent } = recorded.pictures[pictures[0]!.file];
     expect(sealOf(view, scene, record, pictures.map(bytesOf)), STALE).toBe(seal);
     // Another release of gitweb may rightly send other markup.
@@ -71,6 +77,12 @@ describe.skipIf(noGitweb || lacking('highlight', findProgram('highlight')))('is 
       const picture = pairs[scene.id]![side];
       expectFresh(sidesOf(scene)[side].view, scene, picture, [picture]);
     }
+  });
+
+  test.for(THEME_PICTURES)('the theme in $file', (picture) => {
+    const sandbox = new Sandbox();
+    expectFresh(themeView(sandbox, picture.address), picture, {}, [picture]);
+    sandbox.remove();
   });
 
   test.for(SCREENS)('the screen $title', (plan) => {

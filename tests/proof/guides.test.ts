@@ -217,11 +217,16 @@ describe.skipIf(noGitweb)('guide:theme', () => {
   });
 
   test('styles only classes that gitweb has', () => {
-    const classesOf = (css: string) => css.match(/(?<=\.)[a-z_]+/g) ?? [];
+    const classesOf = (css: string) => css.match(/(?<=\.)[a-z_]+\d?/g) ?? [];
     const stock = stockFile('gitweb.css');
     const known = new Set(classesOf(stock));
     const used = new Set(classesOf(guideBlock('theme', 'The stylesheet', 'css')));
-    expect([...used].filter((name) => !known.has(name))).toEqual(['site_banner']);
+    // Those of highlight 3 and 4 are missing from the stock stylesheet.
+    const others = ['hl', 'sng', 'pps', 'ipl', 'ppc', 'site_banner'];
+    const sent = ['shortlog', 'history', 'heads', 'tree'];
+    expect([...used].filter((name) => !known.has(name)).sort()).toEqual(
+      [...others, ...sent].sort(),
+    );
   });
 });
 

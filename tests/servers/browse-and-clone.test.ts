@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { noGitweb, Sandbox } from '../support/gitweb.ts';
 import { expectWorkingSite } from './browse.ts';
 import { clone, git } from './git-client.ts';
-import { guideBlock, insideHost, without } from './guide-blocks.ts';
+import { guideBlock, insideHost, without, withSettings } from './guide-blocks.ts';
 import { LAUNCHERS, type ServerName } from './launchers.ts';
 import { runsAsAnotherUser, serve, type WebServer } from './web-server.ts';
 
@@ -27,7 +27,7 @@ function start(name: ServerName, backend = block(HEADINGS[name], name), more = '
     name === 'caddy'
       ? guideBlock('caddy', 'On its own host name', name)
       : guideBlock('clean-urls', HEADINGS[name], name);
-  const config = guideBlock('clean-urls', 'Configure gitweb', 'perl');
+  const config = withSettings(guideBlock('clean-urls', 'Configure gitweb', 'perl'));
   // Git must name the address that the server listens on.
   const host = insideHost(site, backend).replace('== "git.example.org"', '=~ "."');
   return serve(sandbox, name, host, config + block('Mark the public repositories', 'perl') + more);

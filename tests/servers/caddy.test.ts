@@ -2,7 +2,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { noGitweb, Sandbox } from '../support/gitweb.ts';
 import { expectWorkingSite, follow } from './browse.ts';
-import { guideBlock, without } from './guide-blocks.ts';
+import { guideBlock, without, withSettings } from './guide-blocks.ts';
 import { LAUNCHERS } from './launchers.ts';
 import { serve } from './web-server.ts';
 
@@ -13,7 +13,7 @@ describe.skipIf(noGitweb || LAUNCHERS.caddy.missing)('caddy', () => {
   afterAll(() => sandbox.remove());
 
   const site = guideBlock('caddy', 'On its own host name', 'caddy');
-  const cleanUrls = guideBlock('clean-urls', 'Configure gitweb', 'perl');
+  const cleanUrls = withSettings(guideBlock('clean-urls', 'Configure gitweb', 'perl'));
   const start = (block: string, config = guideBlock('caddy', 'Configure gitweb', 'perl')) =>
     serve(sandbox, 'caddy', block, config);
 

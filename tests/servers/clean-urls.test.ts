@@ -2,7 +2,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { noGitweb, Sandbox } from '../support/gitweb.ts';
 import { expectWorkingSite, follow, resolve } from './browse.ts';
-import { guideBlock, without } from './guide-blocks.ts';
+import { guideBlock, without, withSettings } from './guide-blocks.ts';
 import { LAUNCHERS, SERVER_NAMES } from './launchers.ts';
 import { serve } from './web-server.ts';
 
@@ -18,7 +18,7 @@ beforeAll(() => {
 });
 afterAll(() => sandbox.remove());
 
-const settings = guideBlock('clean-urls', 'Configure gitweb', 'perl');
+const settings = withSettings(guideBlock('clean-urls', 'Configure gitweb', 'perl'));
 
 for (const name of SERVER_NAMES) {
   describe.skipIf(noGitweb || LAUNCHERS[name].missing)(`clean URLs on ${name}`, () => {
@@ -37,7 +37,7 @@ for (const name of SERVER_NAMES) {
         expect((await follow(server, tree, awkward)).body, awkward).toContain('Awkward');
       }
       expect((await server.get('/?p=hello.git;a=blob;f=README;hb=main')).body).toContain('Hello');
-      for (const path of ['/mistyped.git', '/robots.txt', '/favicon.ico']) {
+      for (const path of ['/mistyped.git', '/sitemap.xml']) {
         expect((await server.get(path)).body).toContain('class="project_list"');
       }
       expect(list.body).toContain('href="/static/site.git"');
@@ -56,8 +56,17 @@ describe.skipIf(noGitweb || LAUNCHERS.nginx.missing)('clean URLs, set up wrongly
     expect((await server.get('/hello.git/tree')).body).toContain('List all projects');
   });
 
+  test('guide:clean-urls#the-search-form-leads-to-another-host', async () => {
+    const target = async (config: string) => {
+      const page = await (await serve(sandbox, 'nginx', site, config)).get('/hello.git');
+      return resolve(page, /<form [^>]*action="([^"]*)"/.exec(page.body)![1]!);
+    };
+    expect(await target(`${settings}$my_uri = "/";`)).toBe('http://hello.git/');
+    expect(await target(settings)).toBe('http://git.example.org/hello.git');
+  });
+
   test('guide:clean-urls#styles-load-on-the-front-page-only', async () => {
-    const relative = `${without(settings, '@stylesheets')}$base_url = "gitweb.cgi";`;
+    const relative = `${without(settings, '$stylesheets')}$base_url = "gitweb.cgi";`;
     const server = await serve(sandbox, 'nginx', site, relative);
     const stylesheetType = async (path: string) => {
       const page = await server.get(path);

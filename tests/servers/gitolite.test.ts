@@ -2,12 +2,12 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { appendFileSync, chmodSync, chownSync, mkdirSync } from 'node:fs';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { noGitweb, Sandbox } from '../support/gitweb.ts';
 import { findProgram, lacking } from '../support/programs.ts';
 import { expectWorkingSite } from './browse.ts';
-import { guideBlock } from './guide-blocks.ts';
+import { guideBlock, insideHost } from './guide-blocks.ts';
 import { LAUNCHERS } from './launchers.ts';
 import { NOBODY, runsAsAnotherUser } from './processes.ts';
 import { serve, type WebServer } from './web-server.ts';
@@ -145,7 +145,7 @@ describe.skipIf(noGitweb || missing)('gitolite', () => {
     const as = (user: string) => ({ authorization: `Basic ${btoa(`${user}:example`)}` });
     const config = block('Access for each user', 'perl');
     const login = guideBlock('apache', 'Ask for a password', 'apache');
-    const server = await start(config, site.replace('Require all granted', login));
+    const server = await start(config, insideHost(site, login));
 
     expect(await listed(server, as('alice')), server.log()).toEqual(['hello.git', 'secret.git']);
     expect((await server.get('/?p=secret.git', as('alice'))).body).toContain('Add files');
@@ -155,4 +155,22 @@ describe.skipIf(noGitweb || missing)('gitolite', () => {
     }
     expect(await listed(await start(config))).toEqual(['hello.git']);
   });
+
+  test.each(['before', 'after'])(
+    'keeps its rules %s the security guide’s own root',
+    async (order) => {
+      mkdirSync(sandbox.path('/srv/public'), { recursive: true });
+      for (const name of ['hello.git', 'secret.git']) {
+        rmSync(sandbox.path(`/srv/public/${name}`), { force: true });
+        symlinkSync(`${home}/repositories/${name}`, sandbox.path(`/srv/public/${name}`));
+      }
+      const rules = block('Access for each user', 'perl');
+      const ownRoot = guideBlock('security', 'Publish from a root of its own', 'perl');
+      const server = await start(order === 'before' ? rules + ownRoot : ownRoot + rules);
+      expect((await server.get('/?p=secret.git')).status).toBe(404);
+      // With gitolite's root last, no repository is a link, so the other hook refuses them all.
+      expect((await server.get('/?p=hello.git')).status).toBe(order === 'before' ? 200 : 404);
+      expect((await server.get('/?h=-1')).status).toBe(400);
+    },
+  );
 });

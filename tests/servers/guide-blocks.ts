@@ -10,6 +10,18 @@ export function guideBlock(guide: string, heading: string, language: string) {
   return block.code;
 }
 
+/** A guide's lines to add, after the whole file that the servers' guides start from. */
+export const withSettings = (...lines: string[]) =>
+  [guideBlock('nginx', 'Configure gitweb', 'perl'), ...lines].join('\n');
+
+/** nginx's host with the two parts of "Limit and cache". */
+export function limitedAndCached(site: string) {
+  const [above, inside] = blocksOf('guides/public-server-load').filter(
+    ({ heading }) => heading === 'Limit and cache',
+  );
+  return above!.code + insideHost(site, inside!.code);
+}
+
 /** Puts lines at the top of the virtual host, `server` block or host condition. */
 export function insideHost(site: string, lines: string) {
   const opening = /^(<VirtualHost .*>|server \{|git\.example\.org \{|\$HTTP\["host"\].*\{)\n/m;

@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { noGitweb, Sandbox } from '../support/gitweb.ts';
 import { expectWorkingSite, follow, loadAssets } from './browse.ts';
-import { guideBlock, insideHost } from './guide-blocks.ts';
+import { guideBlock, insideHost, withSettings } from './guide-blocks.ts';
 import { apacheModules, LAUNCHERS, SERVER_NAMES, type ServerName } from './launchers.ts';
 import { serve } from './web-server.ts';
 
@@ -34,6 +34,7 @@ for (const name of SERVER_NAMES) {
       const listing = execFileSync('tar', ['tz'], { input: snapshot.bytes, encoding: 'utf8' });
       expect(listing).toContain('/README');
       expect((await server.get('/gitweb.cgi')).body).not.toContain('#!/usr/bin/perl');
+      expect((await server.get('/?p=hello.git;a=log;h=-1')).status).toBe(400);
     });
 
     test('serves them under a path', async () => {
@@ -49,10 +50,18 @@ for (const name of SERVER_NAMES) {
       expect(body).toContain('500 - Internal Server Error');
     });
 
+    test('serves robots.txt', async () => {
+      const block = (language: string) =>
+        guideBlock('public-server-load', 'Ask crawlers to stay out', language);
+      sandbox.write('/srv/www/robots.txt', block('text'));
+      const server = await start(name, insideHost(ownHost(name), block(name)));
+      expect((await server.get('/robots.txt')).body).toBe(block('text'));
+    });
+
     test("serves the theme guide's files", async () => {
       for (const file of THEME_FILES) sandbox.write(`/srv/www/theme/${file}`, 'x');
       const site = insideHost(ownHost(name), guideBlock('theme', 'Serve the files', name));
-      const config = guideBlock('theme', 'Configure gitweb', 'perl');
+      const config = withSettings(guideBlock('theme', 'Configure gitweb', 'perl'));
       const server = await serve(sandbox, name, site, config);
       expect(await loadAssets(server, await server.get('/'))).toEqual([
         'text/css',
@@ -70,7 +79,7 @@ describe.skipIf(noGitweb || LAUNCHERS.apache.missing)('apache with a password', 
     const hash = createHash('sha1').update('example').digest('base64');
     sandbox.write('/etc/gitweb/htpasswd', `reader:{SHA}${hash}\n`);
     const login = guideBlock('apache', 'Ask for a password', 'apache');
-    const server = await start('apache', ownHost('apache').replace('Require all granted', login));
+    const server = await start('apache', insideHost(ownHost('apache'), login));
     const authorization = `Basic ${btoa('reader:example')}`;
     expect((await server.get('/')).status).toBe(401);
     expect((await server.get('/gitweb.cgi?p=hello.git')).status).toBe(401);
@@ -128,7 +137,7 @@ describe.skipIf(noGitweb || LAUNCHERS.apache.missing)('what goes wrong on apache
       </Directory>
       <VirtualHost *:80>
       </VirtualHost>
-      ${ownHost('apache').replace('Require all granted', login)}`;
+      ${insideHost(ownHost('apache'), login)}`;
     const server = await start('apache', debian);
     expect((await server.get('/gitweb/')).status).toBe(401);
     expect((await server.get('/gitweb/', { host: 'localhost' })).body).toContain('hello.git');

@@ -28,6 +28,7 @@ describe.skipIf(noGitweb || missing || LAUNCHERS.apache.missing)('mod_perl', () 
     const { bytes } = await follow(server, summary, 'snapshot');
     expect(execFileSync('tar', ['xzO'], { input: bytes, encoding: 'utf8' })).toBe('Hello 山田\n');
     expect((await server.get('/?p=hello.git;a=object;h=main')).status).toBe(302);
+    expect((await server.get('/?p=hello.git;a=log;h=-1')).status).toBe(400);
     expect(server.log()).toContain('"$sha1_len" will not stay shared');
 
     writeFileSync(`${server.run}/gitweb.conf`, sandbox.localize(`${settings}$site_name = "New";`));

@@ -3,14 +3,13 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { noGitweb, Sandbox } from '../support/gitweb.ts';
 import { expectWorkingSite } from './browse.ts';
-import { guideBlock, insideHost } from './guide-blocks.ts';
+import { guideBlock, insideHost, limitedAndCached } from './guide-blocks.ts';
 import { LAUNCHERS } from './launchers.ts';
 import { serve, type WebServer } from './web-server.ts';
 
 describe.skipIf(noGitweb || LAUNCHERS.nginx.missing)('nginx on a public server', () => {
   const sandbox = new Sandbox();
-  const robots = guideBlock('public-server-load', 'Ask crawlers to stay out', 'text');
-  const site = guideBlock('public-server-load', 'Limit and cache', 'nginx');
+  const site = limitedAndCached(guideBlock('nginx', 'On its own host name', 'nginx'));
   const settings = guideBlock('nginx', 'Configure gitweb', 'perl');
   const start = (config = settings, block = site) => serve(sandbox, 'nginx', block, config);
   const configure = (server: WebServer, config: string) =>
@@ -22,14 +21,16 @@ describe.skipIf(noGitweb || LAUNCHERS.nginx.missing)('nginx on a public server',
 
   beforeAll(() => {
     sandbox.repository('hello.git');
-    sandbox.write('/srv/www/robots.txt', robots);
   });
   afterAll(() => sandbox.remove());
 
-  test('serves the site and robots.txt', async () => {
+  test('serves the site, and caches nothing for a visitor who has logged in', async () => {
     const server = await start();
     await expectWorkingSite(server, '/');
-    expect((await server.get('/robots.txt')).body).toBe(robots);
+    const login = { authorization: `Basic ${btoa('alice:example')}` };
+    expect((await server.get('/', login)).headers['x-cache']).toBe('BYPASS');
+    await server.get('/?a=opml', login);
+    expect((await server.get('/?a=opml')).headers['x-cache']).toBe('MISS');
   });
 
   test('caches a page, with XHTML and HTML apart', async () => {
@@ -43,7 +44,7 @@ describe.skipIf(noGitweb || LAUNCHERS.nginx.missing)('nginx on a public server',
   test('answers 429 past the burst, but not for static files', async () => {
     const server = await start();
     await server.get('/');
-    const pages = await Promise.all(Array.from({ length: 60 }, () => server.get('/')));
+    const pages = await Promise.all(Array.from({ length: 90 }, () => server.get('/')));
     expect(new Set(pages.map((page) => page.status))).toEqual(new Set([200, 429]));
     expect((await server.get('/static/gitweb.css')).status).toBe(200);
   });
@@ -76,7 +77,7 @@ describe.skipIf(noGitweb || LAUNCHERS.nginx.missing)('nginx on a public server',
   test('guide:public-server-load#everyone-gets-429', async () => {
     const statuses = async (server: WebServer) => {
       await server.get('/');
-      const visits = Array.from({ length: 60 }, (_, visitor) =>
+      const visits = Array.from({ length: 90 }, (_, visitor) =>
         server.get('/', { 'x-real-ip': `192.0.2.${visitor}` }),
       );
       return new Set((await Promise.all(visits)).map((page) => page.status));

@@ -4,7 +4,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { noGitweb, Sandbox } from '../support/gitweb.ts';
 import { expectWorkingSite } from './browse.ts';
-import { guideBlock, without } from './guide-blocks.ts';
+import { guideBlock, without, withSettings } from './guide-blocks.ts';
 import { apacheModules, LAUNCHERS } from './launchers.ts';
 import { serve, type WebServer } from './web-server.ts';
 
@@ -101,7 +101,7 @@ describe.skipIf(noGitweb || LAUNCHERS.nginx.missing || LAUNCHERS.apache.missing)
     const { body } = await lost.get('/git/', { 'x-forwarded-prefix': '/git' });
     expect(body).toContain('href="/?p=hello.git');
 
-    const config = block('When the inner path differs', 'perl');
+    const config = withSettings(block('When the inner path differs', 'perl'));
     const server = await start('nginx', stripping, { inner, config });
     await expectWorkingSite(server, '/git/');
     expect(await feedLink(server)).toBe(`${ORIGIN}/git/`);

@@ -25,6 +25,7 @@ export async function serve(
   site: string,
   config: string,
   publicAddress: PublicAddress = { origin: 'http://git.example.org' },
+  sitePort?: number,
 ) {
   const run = writableFolder(sandbox);
   const port = await freePort();
@@ -36,7 +37,7 @@ export async function serve(
     .replace(/\*:(80|443)>/g, `*:${port}>`)
     .replace(/listen (80|443)\b/g, `listen 127.0.0.1:${port}`);
   writeFileSync(`${run}/gitweb.conf`, sandbox.localize(config));
-  return start(name, { run, port, site: moved }, publicAddress);
+  return start(name, { run, port, site: moved }, publicAddress, sitePort);
 }
 
 /** `port` is the site's, where it listens on another than the main file's. */
@@ -61,6 +62,7 @@ export async function start(
   if (!ready) throw new Error(`${name} did not start:\n${log()}`);
   return {
     port,
+    mainPort: settings.port,
     run,
     log,
     get: (address: string, headers: Record<string, string> = {}) =>

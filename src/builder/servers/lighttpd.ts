@@ -28,8 +28,11 @@ function sockets(plan: ServerPlan): Lines {
   return (address ? [address] : ['0.0.0.0', '[::]']).map((ip) =>
     block(
       `$SERVER["socket"] == "${ip}:${url.port}"`,
-      `ssl.engine = "${url.isHttps ? 'enable' : 'disable'}"`,
-      url.isHttps && [`ssl.pemfile = "${paths.certificate}"`, `ssl.privkey = "${paths.key}"`],
+      url.isHttps && [
+        'ssl.engine = "enable"',
+        `ssl.pemfile = "${paths.certificate}"`,
+        `ssl.privkey = "${paths.key}"`,
+      ],
     ),
   );
 }

@@ -36,21 +36,36 @@ describe.skipIf(noGitweb)('guide:security', () => {
   });
 
   it.each(['Refuse values that start with a dash', 'Publish from a root of its own'])(
-    '"%s" keeps the diff of a merge, but not its "combined" link',
+    '"%s" keeps the diff of a merge, and its "combined" link',
     (heading) => {
       site.shell(`mkdir -p /srv/public; ln -sf /srv/git/hello.git /srv/public/; cd /srv/git/hello.git
         git update-ref refs/heads/merge $(git commit-tree -m Merge main^{tree} -p main -p $(git commit-tree -m Other main^{tree}))`);
       const config = site.block(heading);
       const [link] = linksTo(site.page('commitdiff;h=merge', config), 'combined');
-      expect(site.open(link!).status).toBe(200);
-      expect(site.open(link!, config).status).toBeGreaterThanOrEqual(400);
+      expect(link).toContain('hp=-c');
+      expect(site.open(link!, config).status).toBe(200);
+      expect(site.page('commitdiff;h=merge;hp=--cc', config).status).toBe(200);
+      for (const other of [
+        'commitdiff;hp=-cc',
+        'commitdiff;hp=-c%0A',
+        'log;hp=-c',
+        'commitdiff;h=-c',
+      ]) {
+        expect(site.page(other, config).status, other).toBe(400);
+      }
     },
   );
 
-  it('leaves a repository no way to turn the grep search back on', () => {
-    site.git(HELLO, ['config', 'gitweb.grep', 'true']);
+  it('keeps the grep search, unless its text starts with a dash', () => {
+    site.commit(HELLO, { files: { flags: 'Use --verbose\n' }, message: 'Add --verbose' });
     const guard = site.block('Refuse values that start with a dash');
-    const config = `$feature{'grep'}{'override'} = 1; ${guard}`;
-    expect(site.page('search;st=grep;s=Hello', config).status).toBe(403);
+    expect(site.page('search;st=grep;s=Hello', guard).body).toContain('>README<');
+    expect(site.page('search;st=grep;s=--verbose', guard).body).toContain(
+      '400 - A value must not start with a dash',
+    );
+    expect(site.page('search;st=grep;sr=1;s=[-]-verbose', guard).body).toContain('>flags<');
+    for (const type of ['commit', 'pickaxe']) {
+      expect(site.page(`search;st=${type};s=--verbose`, guard).body).toContain('Add --verbose');
+    }
   });
 });

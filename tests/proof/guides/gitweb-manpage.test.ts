@@ -35,16 +35,16 @@ describe.skipIf(noGitweb)('man:gitweb.1', () => {
     { query: `p=${PROJECT};a=tree;hb=%2Dc` },
     { query: `p=${PROJECT};a=blobdiff;f=main.c;hb=main;hpb=-c` },
     { pathInfo: `/${PROJECT}/tree/-c` },
-    { pathInfo: `/${PROJECT}/commitdiff/-c..main` },
+    { pathInfo: `/${PROJECT}/commitdiff/-p..main` },
     { pathInfo: `/${PROJECT}/snapshot/-c.tar.gz` },
   ])('the guard refuses %j before Git sees it', (request) => {
     const { status, stderr } = site.request({ ...request, config: guard });
     expect([status, stderr]).toEqual([400, '']);
   });
 
-  it("the guard keeps gitweb's own checks when it is read twice, and ends the grep search", () => {
+  it("the guard keeps gitweb's own checks when it is read twice, and covers the grep search", () => {
     const status = (action: string) => site.page(action, guard + guard).status;
     const actions = ['commit;h=main', 'commit;h=main~1', 'search;st=grep;s=-c'];
-    expect(actions.map(status)).toEqual([200, 400, 403]);
+    expect(actions.map(status)).toEqual([200, 400, 400]);
   });
 });

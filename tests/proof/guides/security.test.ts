@@ -235,11 +235,9 @@ describe.skipIf(noGitweb)('guide:security', () => {
 
     it('refuses a revision or a search text that starts with a hyphen', () => {
       expect(get('', 'p=hello.git;a=shortlog;h=--all').status).toBe(200);
-      for (const name of ['h', 'hb', 'hp', 'hpb', 's'])
-        expect(get(closed, `p=hello.git;a=shortlog;${name}=--all`).body).toContain(
-          '404 - No such project',
-        );
-      expect(byPath(closed, '/hello.git/shortlog/--all').status).toBe(404);
+      for (const name of ['h', 'hb', 'hp', 'hpb', 'st=grep;s'])
+        expect(get(closed, `p=hello.git;a=shortlog;${name}=--all`).status).toBe(400);
+      expect(byPath(closed, '/hello.git/shortlog/--all').status).toBe(400);
     });
 
     it('guide:security#a-linked-repository-answers-404-no-such-project', () => {

@@ -25,6 +25,7 @@ function bootstrapped() {
   execFileSync('unshare', args, { stdio: 'pipe' });
   // As in Debian's image, installing a package starts no service.
   writeFileSync(`${partial}/usr/sbin/policy-rc.d`, '#!/bin/sh\nexit 101\n', { mode: 0o755 });
+  writeFileSync(`${partial}/etc/dpkg/dpkg.cfg.d/unsafe-io`, 'force-unsafe-io\n');
   cpSync('/etc/apt/apt.conf.d', `${partial}/etc/apt/apt.conf.d`, {
     recursive: true,
     filter: (path) => !/packagekit|appstream/.test(path),

@@ -53,7 +53,7 @@ function visit({ url = '' }: Choices, ip: string) {
   const { hostname, port } = new URL(url);
   const resolve = `${hostname}:${port || 443}:${ip}`;
   // curl would take "localhost" for 127.0.0.1, whatever it is told.
-  const curl = `curl -fsSk -u alice:example --connect-to ::${ip}: --retry 30 --retry-delay 1 --retry-connrefused`;
+  const curl = `curl -fsk -u alice:example --connect-to ::${ip}: --retry 30 --retry-delay 1 --retry-connrefused`;
   return `
     ${curl} ${url}hello.git ${url}static/theme.css
     git -c http.sslVerify=false -c http.curloptResolve=${resolve} clone -q ${url.replace('//', '//alice:example@')}hello.git "$ROOT/tmp/copy"
@@ -119,7 +119,8 @@ describe.runIf(process.env.BUILDER_RUN === 'fresh-debian')(
       const [packages, ...steps] = codeBlocks(files.get('INSTALL.md')!)
         .filter(({ code }) => !code.startsWith('docker'))
         .map(({ code }) => `cd /download\n${code}`);
-      debian.online(debian.inside(packages!));
+      // The stand-in for systemd needs spawn-fcgi.
+      debian.online(debian.inside(`${packages}apt-get install -y spawn-fcgi`));
       if (choices.access === 'gitolite') {
         debian.online(
           debian.inside(`
@@ -130,8 +131,12 @@ describe.runIf(process.env.BUILDER_RUN === 'fresh-debian')(
       }
       writeFileSync(`${debian.root}/usr/local/bin/systemctl`, SYSTEMCTL, { mode: 0o755 });
       appendFileSync(`${debian.root}/etc/hosts`, '127.0.0.1 localhost git.example.org\n');
-      // Each step may ask for the password.
-      const typed = steps.map((step) => `yes example | ${debian.inside(step)}`).join('\n');
+      // curl asks for the password once, and htpasswd twice.
+      const typed = steps
+        .map(
+          (step) => `yes example | head -${step.includes('curl') ? 1 : 2} | ${debian.inside(step)}`,
+        )
+        .join('\n');
       for (const round of ['first', 'second']) {
         const output = debian.isolated(
           `rm -rf "$ROOT/tmp/copy" "$ROOT"/run/*.pid "$ROOT"/run/*/*.pid\n${typed}\n${visit(choices, '127.0.0.1')}`,
