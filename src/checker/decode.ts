@@ -1,12 +1,14 @@
 // Turns a file's bytes into the text that Perl reads from them.
-import { Refusal } from './perl/tree.ts';
+import { Refusal, type Span } from './perl/tree.ts';
 
 export const MAX_BYTES = 1024 * 1024;
 
 export interface Decoded {
   text: string;
-  /** Where the first byte stands that is not UTF-8. Such a file is read as Latin-1. */
-  legacyAt?: number;
+  /** The lines that are not UTF-8, and are read as Latin-1. */
+  legacy?: Span[];
+  /** Perl reads such a file as if it said `use utf8`. */
+  utf16?: 'utf-16le' | 'utf-16be';
   /** Why Perl cannot read the file at all. */
   failure?: string;
 }
@@ -31,8 +33,8 @@ export function decode(input: Uint8Array | string): Decoded {
     };
   }
   // Perl knows UTF-16 by its mark, or by zero bytes among the first four of the first line.
-  if (/^(?:\xff\xfe|[^\0\n]\0[^\0\n]\0)/.test(head)) return { text: read('utf-16le', bytes) };
-  if (/^(?:\xfe\xff|\0[^\0\n]\0[^\0])/.test(head)) return { text: read('utf-16be', bytes) };
+  if (/^(?:\xff\xfe|[^\0\n]\0[^\0\n]\0)/.test(head)) return wide('utf-16le', bytes);
+  if (/^(?:\xfe\xff|\0[^\0\n]\0[^\0])/.test(head)) return wide('utf-16be', bytes);
   if (/^(?:[^\0]\0[^\0]\0|\0[^\0]\0[^\0])/.test(head)) {
     const failure =
       'The file is in UTF-16 with no byte-order mark, and its first line is too short for Perl to tell. Save it as UTF-8.';
@@ -55,25 +57,27 @@ export function decode(input: Uint8Array | string): Decoded {
 function mixed(bytes: Uint8Array): Decoded {
   const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
   let text = '';
-  let legacyAt: number | undefined;
-  for (const line of unixLines(latin1(bytes)).split(/(?<=\n)/)) {
+  const legacy: Span[] = [];
+  for (const line of unixLines(latin1(bytes)).match(/[^\n]*\n|[^\n]+/g) ?? []) {
     const decoded = /[\x80-\xff]/.test(line)
       ? utf8.decode(Uint8Array.from(line, (char) => char.charCodeAt(0)))
       : line;
     const valid = !decoded.includes('\ufffd');
-    if (!valid && !line.trimStart().startsWith('#')) legacyAt ??= text.length;
+    if (!valid) legacy.push({ from: text.length, to: text.length + line.length });
     text += valid ? decoded : line;
   }
-  return { text, legacyAt };
+  return { text, legacy };
 }
 
-const read = (encoding: string, bytes: Uint8Array): string =>
-  unixLines(new TextDecoder(encoding).decode(bytes));
+const wide = (utf16: Decoded['utf16'], bytes: Uint8Array): Decoded => ({
+  text: unixLines(new TextDecoder(utf16).decode(bytes)),
+  utf16,
+});
 
 /** Perl drops the CR of a CRLF even inside strings and here-documents. */
 const unixLines = (text: string): string => text.replaceAll('\r\n', '\n');
 
 /** TextDecoder's "latin1" is Windows-1252, which gitweb's is not. */
-function latin1(bytes: Uint8Array): string {
+export function latin1(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 }

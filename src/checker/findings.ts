@@ -2,7 +2,10 @@
 import type { Edit } from './perl/tree.ts';
 import type { Finding, Kind } from './report.ts';
 
+/** A report lists this many problems, and as many notes. */
 export const MOST_FINDINGS = 200;
+/** Rules find in their own order, so more are kept until they are sorted by line. */
+const MOST_KEPT = 10 * MOST_FINDINGS;
 const LONGEST_SUGGESTION = 2000;
 
 export class Findings {
@@ -28,20 +31,21 @@ export class Findings {
   }
 
   problem(at: number, kind: Kind, message: string, edit?: Edit, about?: string): void {
-    this.add(this.problems, { at, kind, message, edit, about });
+    this.add('problem', { at, kind, message, edit, about });
   }
 
   note(at: number, kind: Kind, message: string, edit?: Edit, about?: string): void {
-    this.add(this.notes, { at, kind, message, edit, about });
+    this.add('note', { at, kind, message, edit, about });
   }
 
-  private add(list: Finding[], found: Omit<Finding, 'line' | 'suggest'>): void {
+  add(level: 'problem' | 'note', found: Omit<Finding, 'line' | 'suggest'>): void {
+    const list = level === 'note' ? this.notes : this.problems;
     const line = this.lineOf(found.at);
     const key = `${line} ${found.message}`;
     const finding = this.seen.get(key) ?? { ...found, line, suggest: null };
     const [first, next] = [finding.edit, found.edit];
     if (!this.seen.has(key)) {
-      if (list.length >= MOST_FINDINGS) return;
+      if (list.length >= MOST_KEPT) return;
       this.seen.set(key, finding);
       list.push(finding);
     } else if (first && next && next.from > first.to) {

@@ -1,5 +1,5 @@
 // Writes values as Perl source.
-import type { Value } from './trace/values.ts';
+import { GAP, type Value } from './trace/values.ts';
 
 /** Single quotes where they will do, since nothing inside them is interpolated. */
 export function quote(text: string): string {
@@ -16,7 +16,7 @@ export function quote(text: string): string {
 
 /** A piece of the user's file, short and harmless enough to stand in a message. */
 export function excerpt(text: string): string {
-  const flat = text.slice(0, 61).replace(/[\p{Cc}`]/gu, ' ');
+  const flat = text.slice(0, 61).replace(/[\p{Cc}`]/gu, ' ').replaceAll(GAP, '…');
   return `\`${flat.length > 60 ? `${flat.slice(0, 59)}…` : flat}\``;
 }
 

@@ -1,5 +1,6 @@
 // What the checker says about a file, and the words that the command and the page share.
 import type { Setting } from '../reference/setting.ts';
+import type { Trap } from './items.ts';
 import type { Edit } from './perl/tree.ts';
 
 const KNOWN_FIELDS = [
@@ -23,14 +24,19 @@ export type Kind =
   | 'array-in-string'
   | 'bad-value'
   | 'encoding'
+  | 'fastcgi'
   | 'feature-not-list'
   | 'file-test'
   | 'include'
   | 'lexical-my'
+  | 'markup'
+  | 'needs-setting'
   | 'no-effect'
+  | 'no-guard'
   | 'not-overridable'
   | 'obsolete'
   | 'overwritten'
+  | 'still-open'
   | 'syntax'
   | 'template-placeholder'
   | 'too-new'
@@ -53,6 +59,8 @@ export interface Finding {
   at: number;
   /** The id of the setting that it concerns. */
   about?: string;
+  /** Which of that setting's traps it is, where the kind does not say. */
+  trap?: Trap;
   /** The page that says more, as a path from the site's root. */
   url?: string;
 }
@@ -79,10 +87,12 @@ export interface Report {
   outcomes: Outcome[];
   problems: Finding[];
   notes: Finding[];
+  /** Sentences on what the report leaves out. Empty when it is whole. */
+  omitted: string[];
 }
 
 /** The form that `gitweb-docs check --json` prints. */
-export function toJson({ outcomes, problems, notes }: Report): object {
+export function toJson({ outcomes, problems, notes, omitted }: Report): object {
   const plain = ({ line, kind, message, suggest, url }: Finding): object => ({
     line,
     kind,
@@ -96,6 +106,7 @@ export function toJson({ outcomes, problems, notes }: Report): object {
     values: Object.fromEntries(known.map(({ setting, value }) => [setting.id, value])),
     problems: problems.map(plain),
     notes: notes.map(plain),
+    omitted,
   };
 }
 
@@ -122,8 +133,14 @@ export function verdict({ problems, notes, outcomes }: Report): string {
   return `${parts.join(', ').replace(/^no/, 'No')}.`;
 }
 
-export const DOES_NOT_LOAD =
+const DOES_NOT_LOAD =
   'Perl cannot load this file, so gitweb shows an error page and uses none of its settings.';
+
+/** The sentences that follow the verdict. */
+export const caveats = ({ loads, omitted }: Report): string[] => [
+  ...omitted,
+  ...(loads ? [] : [DOES_NOT_LOAD]),
+];
 
 /** Takes `2.39`, `v2.39.5` or what `git --version` prints. Undefined for anything else. */
 export function parseRelease(text: string): string | undefined {

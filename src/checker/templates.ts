@@ -20,13 +20,18 @@ export interface Template {
 
 const NIX = 'a Nix or Terraform';
 const SHELL = 'an envsubst or shell';
-/** Each pattern is bounded, and none matches Perl's own `{{ a => 1 }}`, `{%hash}` or `${\ …}`. */
-const FORMS: [string, RegExp][] = [
+const MAKE = 'a Make';
+/**
+ * Each pattern is bounded, and none matches Perl's own `{{ a => 1 }}`, `{%hash}` or `${\ …}`.
+ * A second one is for what stands before it on the line, as Safari 16.0 has no lookbehind.
+ */
+const FORMS: [language: string, form: RegExp, lead?: RegExp][] = [
   ['an EPP', /<%[=-]?\s*(?:\||(?:if |unless )?[!( ]*\$)(?:(?!<%)[^]){0,2000}?%>/],
   ['an ERB or EPP', /<%-?\s*\}[^%]{0,200}%>/],
   ['an ERB', /<%(?:(?!<%)[^]){1,2000}?%>/],
   ['a Jinja', /\{%[-+]?\s*[a-z](?:(?!\{%)[^]){0,2000}?%\}/],
-  ['a Jinja', /(?<!\$)\{#.{0,500}?#\}|(?<=^[ \t]{0,40})\{#(?:(?!\{#)[^]){0,4000}?#\}/],
+  ['a Jinja', /\{#.{0,500}?#\}/, /(?:^|[^$])$/],
+  ['a Jinja', /\{#(?:(?!\{#)[^]){0,4000}?#\}/, /^[ \t]*$/],
   ['a Template Toolkit', /\[%(?!%)(?:(?!\[%).){1,500}?%\]/],
   [
     'a Go template',
@@ -35,14 +40,16 @@ const FORMS: [string, RegExp][] = [
   ['a Mustache', /\{\{(?:[#/^>&] ?[\w.]+[^{};\n]{0,200}|![^{}]{0,500})\}\}/],
   [
     'a Jinja',
-    /(?<!\b(?:sub|do|map|grep|eval) *)\{\{[-+]?\s*(?=[\w'"([])(?:'[^'\n]{0,200}'|"[^"\n]{0,200}"|\{(?:[^{}]|\{[^{}]{0,200}\}){0,200}\}|(?!=>)[^{};$@'"]){1,1000}?\}\}/,
+    /\{\{[-+]?\s*(?=[\w'"([])(?:'[^'\n]{0,200}'|"[^"\n]{0,200}"|\{(?:[^{}]|\{[^{}]{0,200}\}){0,200}\}|(?!=>)[^{};$@'"]){1,1000}?\}\}/,
+    /^(?!.*\b(?:sub|do|map|grep|eval) *$)/,
   ],
   [SHELL, /\$\{(?:\w+:?[-=?+](?!>)(?:[^{}\n]|\{\w+\}){0,200}|[A-Za-z]\w*)\}|\$[A-Z][A-Z\d_]+\b/],
   [NIX, /\$\{ ?[a-z][\w-]*(?:\.[\w"]| +[^\s{}[])(?:[^{}]|\{[^{}]{0,500}\}){0,2000}?\}/],
   ["Git's own build", /\+\+[A-Z][A-Z_]+\+\+/],
-  ['an autoconf', /@@[A-Za-z]\w+@@|@[A-Z][A-Z\d_]+@|(?<!\w)@[a-z]\w+@(?![\w$])/],
-  ['a Make', /\$\([A-Z][A-Z\d_]+\)/],
-  ['a Ruby', /(?<=["/:@])#\{@?[a-z][^{}\n]{0,200}\}/],
+  ['an autoconf', /@@[A-Za-z]\w*@@|@[A-Z][A-Z\d_]*@/],
+  ['an autoconf', /@[A-Za-z][\w.-]{0,60}@(?![\w$])/, /(?:^|\W)$/],
+  [MAKE, /\$\([A-Z][A-Z\d_]+\)/, /(?:^|[^\\])$/],
+  ['a Ruby', /#\{@?[a-z][^{}\n]{0,200}\}/, /["/:@]$/],
   ['a Python', /%\([a-z]\w*\)[sd]/],
   [
     'a search-and-replace',
@@ -66,30 +73,36 @@ export function readTemplate(text: string, isGitwebs: (name: string) => boolean)
   const loadsModule = /\b(?:require +\w|use +[A-Z])/.test(code);
   const scripts = [...text.matchAll(/<script\b(?:(?!<\/?script)[^])*/gi)];
   const found: (Placeholder & { weak: boolean })[] = [];
-  for (const match of text.matchAll(ANY_FORM)) {
+  const forms = new RegExp(ANY_FORM);
+  for (let match; (match = forms.exec(text)); ) {
     const [source, from] = [match[0], match.index];
     const to = from + source.length;
-    let [language = ''] = FORMS.find((_, index) => match[index + 1]) ?? [];
+    const before = text.slice(Math.max(0, from - 200), from).split('\n').pop() ?? '';
+    const after = text.slice(to, to + 40);
+    const form = FORMS[match.slice(1).findIndex(Boolean)];
+    if (!form || form[2]?.test(before) === false) {
+      forms.lastIndex = from + 1;
+      continue;
+    }
+    let [language] = form;
     let [doubtful, weak] = [false, false];
     const name = /^\$\{?(\w+)\}?$/.exec(source)?.[1];
     if (name) {
       // To Perl this is a variable, so it counts only if nothing gives it a value.
       const [braced, lower] = [source[1] === '{', /[a-z]/.test(name)];
-      const before =
-        text
-          .slice(Math.max(0, from - 200), from)
-          .split('\n')
-          .pop() ?? '';
-      const after = text.slice(to, to + 2);
       const alone = /(?:^\s*|=\s*[[(]?["']?)$/.test(before) && /^(?:["';\])\n]|$)/.test(after);
       const toItself = braced && alone && before.match(/\$\w+/)?.[0] === `$${name}`;
       if (!toItself && (own.has(name) || isGitwebs(`$${name}`))) continue;
       if (before.endsWith('\\') || /^(?:[[{]|::|->)/.test(after)) continue;
+      // Outside a string, Perl allows space before a subscript: `$ENV {'HOME'}`.
+      if (!braced && !openQuote(before) && /^\s+(?:[[{](?![{%#])|->)/.test(after)) continue;
       if (!braced && (loadsFile || loadsModule || !(alone || standsForValue(before)))) continue;
       if (lower) language = NIX;
       weak = lower ? !alone : ENVIRONMENT.test(source);
       doubtful = loadsFile && !name.startsWith('GITWEB_') && !isGitwebs(`$${name.toLowerCase()}`);
     } else if (source.startsWith('__') && own.has(source)) continue;
+    else if (source.startsWith('@') && own.has(source.slice(1, -1))) continue;
+    else if (language === MAKE) weak = isProse(before, after);
     doubtful ||= scripts.some(({ index, 0: { length } }) => index < from && to <= index + length);
     if (found.push({ from, to, language, doubtful, weak }) >= MOST_PLACEHOLDERS) break;
   }
@@ -105,9 +118,21 @@ export function readTemplate(text: string, isGitwebs: (name: string) => boolean)
 const DEFINITION =
   /[$@%]\w+\s*(?:\|\||\/\/|\.)?=(?![=~>])|\b(?:my|our|local|state|for|foreach)\s*[$@%]\w+|(?:\b(?:my|our|local|qw)\s*\(|\bqw\s*[/[{])[$@%\w\s,]{1,500}|\([$@%\w\s,]{1,500}\)\s*=(?![=~>])|<<~?\s*["']?\w+/g;
 
+const openQuote = (before: string): string | undefined =>
+  before.replace(/\\.|"(?:\\.|[^"\\])*"|'[^']*'/g, '').match(/["']/)?.[0];
+
+/** Whether `$(NAME)` is a word of a sentence or a comment, where Perl leaves it as it is. */
+function isProse(before: string, after: string): boolean {
+  const open = openQuote(before);
+  if (open === undefined && /(?:^|\s)#/.test(before)) return true;
+  if (open === '"' || /(?:[=,([{]|=>)\s*$/.test(open ? '' : before)) return false;
+  const inPath = /[/@]$/.test(before) || after.startsWith('/');
+  return !inPath && (/[\w,.:] $|\w>$/.test(before) || /^(?: \w|<\/)/.test(after));
+}
+
 /** Whether `$NAME` is a value or a part of a path, and not code or a price. */
 function standsForValue(before: string): boolean {
-  const open = before.replace(/\\.|"(?:\\.|[^"\\])*"|'[^']*'/g, '').match(/["']/)?.[0];
+  const open = openQuote(before);
   return open === '"' || (open ? /['/@]$/ : /=\s*[[(]?\s*$|qw.\S*$/).test(before);
 }
 

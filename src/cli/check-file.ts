@@ -5,10 +5,11 @@ import { load } from 'js-yaml';
 import { CONTENT_ROOT } from '../reference/package-root.ts';
 import { toSetting } from '../reference/setting.ts';
 import { SETTING_KINDS } from '../urls/ids.ts';
+import { underBase } from '../urls/routes.ts';
 import { checkConfig } from '../checker/check-config.ts';
 import { MAX_BYTES } from '../checker/decode.ts';
 import {
-  DOES_NOT_LOAD,
+  caveats,
   toJson,
   verdict,
   writtenName,
@@ -19,15 +20,24 @@ import {
 } from '../checker/report.ts';
 import { fileError } from '../input/input-error.ts';
 import type { FrontMatter } from '../reference/schemas/collections.ts';
+import { DEFAULT_PORT } from './serve/listen.ts';
 
-export async function checkFile(
-  path: string,
-  json: boolean,
-  git: string | undefined,
-): Promise<number> {
+export interface CheckOptions {
+  path: string;
+  json: boolean;
+  git: string | undefined;
+  /** Where a copy of the site is published, for the links. */
+  site: URL | undefined;
+}
+
+const LOCAL_SITE = new URL(`http://127.0.0.1:${DEFAULT_PORT}/`);
+const LOCAL_SITE_HINT =
+  'The links open while `gitweb-docs serve` runs. For a published copy of the site, give --site URL or set GITWEB_DOCS_SITE.';
+
+export async function checkFile({ path, json, git, site }: CheckOptions): Promise<number> {
   const file = path === '-' ? '<stdin>' : path;
   const report = checkConfig(await readInput(path, file), readKnown(), { git, file });
-  const output = json ? JSON.stringify(toJson(report), null, 2) : asText(file, report);
+  const output = json ? JSON.stringify(toJson(report), null, 2) : asText(file, report, site);
   process.stdout.write(`${output}\n`);
   return report.problems.length > 0 ? 1 : 0;
 }
@@ -60,11 +70,13 @@ function readKnown(): Known[] {
   });
 }
 
-function asText(file: string, report: Report): string {
+function asText(file: string, report: Report, site: URL | undefined): string {
+  const { origin, pathname } = site ?? LOCAL_SITE;
+  const hasLinks = report.problems.length + report.notes.length > 0;
   const finding = (label: string, { line, kind, message, suggest, url }: Finding): string[] => [
     `${file}:${line}: ${label}${message} [${kind}]`,
     ...(suggest?.split('\n').map((text, index) => `    ${index ? '    ' : 'fix:'} ${text}`) ?? []),
-    `    see: ${url}`,
+    `    see: ${origin}${underBase(pathname, url ?? '/')}`,
   ];
   const sections = [
     ...report.outcomes.map(explained),
@@ -72,7 +84,8 @@ function asText(file: string, report: Report): string {
       ...report.notes.flatMap((note) => finding('note: ', note)),
       ...report.problems.flatMap((problem) => finding('', problem)),
     ],
-    [verdict(report), ...(report.loads ? [] : [DOES_NOT_LOAD])],
+    hasLinks && !site ? [LOCAL_SITE_HINT] : [],
+    [verdict(report), ...caveats(report)],
   ];
   // The file's own control characters must not drive the terminal.
   return sections

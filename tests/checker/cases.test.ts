@@ -5,9 +5,15 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { brief, checked, valuesOf } from '../support/checker.ts';
 
+/** These cases are no part of the project, so their absence fails nothing, in CI too. */
+function isMissing(variable: string) {
+  if (!process.env[variable]) process.stderr.write(`NOT RUN: the checker's cases in ${variable}\n`);
+  return !process.env[variable];
+}
+
 const folder = process.env.GITWEB_DOCS_CONFIGS ?? '';
 
-describe.skipIf(!folder)('the cases in GITWEB_DOCS_CONFIGS', () => {
+describe.skipIf(isMissing('GITWEB_DOCS_CONFIGS'))('the cases in GITWEB_DOCS_CONFIGS', () => {
   const files = folder ? globSync('*.conf', { cwd: folder }).sort() : [];
 
   it('has some', () => expect(files).not.toEqual([]));
@@ -22,7 +28,7 @@ describe.skipIf(!folder)('the cases in GITWEB_DOCS_CONFIGS', () => {
 
 const faults = process.env.GITWEB_DOCS_FAULTS;
 
-describe.skipIf(!faults)('the cases in GITWEB_DOCS_FAULTS', () => {
+describe.skipIf(isMissing('GITWEB_DOCS_FAULTS'))('the cases in GITWEB_DOCS_FAULTS', () => {
   const files = faults ? globSync('configs/*.json', { cwd: faults }).sort() : [];
 
   it('has some', () => expect(files).not.toEqual([]));

@@ -1,6 +1,7 @@
-// Each mistake is found at its line, once, and the correction that is offered mends it.
+// Each mistake is found at its line, once, and the correction that is offered fixes it.
 import { describe, expect, it } from 'vitest';
 import { applyEdit } from '../../src/checker/report.ts';
+import { readHistory } from '../../src/reference/history/read-history.ts';
 import { brief, checked } from '../support/checker.ts';
 import { MISTAKES } from './mistakes.ts';
 
@@ -55,10 +56,43 @@ describe('too-new', () => {
   );
 });
 
+describe('a part of a setting that came later than the setting', () => {
+  const XZ = `$known_snapshot_formats{txz}{disabled} = 0; $feature{snapshot}{default} = ['txz'];`;
+  it.each([
+    [XZ, 'feature:snapshot', '1.6.4', '1.6.5'],
+    [`$known_snapshot_formats{zip}{disabled} = 1;`, '%known_snapshot_formats', '1.6.4', '1.6.5'],
+    [`$logo = undef;`, '$logo', '1.7.3', '1.7.4'],
+    [`$feature{grep}{override} = 1;`, 'feature:grep', '1.6.0.4', '1.6.0.5'],
+    [`$feature{remote_heads}{override} = 1;`, 'feature:remote_heads', '1.8.0', '1.8.1'],
+  ])('%s', (text, id, before, version) => {
+    expect(brief(checked(text, before).problems)).toEqual(['1 too-new']);
+    expect(checked(text, version).problems).toEqual([]);
+    expect(readHistory().changes).toContainEqual(
+      expect.objectContaining({ version, settings: expect.arrayContaining([id]) }),
+    );
+  });
+});
+
+describe('a report that is cut', () => {
+  const lines = (line: string, count: number) => `${line}\n`.repeat(count);
+
+  it('lists the first problems by line, and says so', () => {
+    const text = `$maxload = 'high';\n${lines('$sitename = 1;', 200)}`;
+    const { problems, omitted } = checked(text);
+    expect([problems.length, problems[0]!.line]).toEqual([200, 1]);
+    expect(omitted).toEqual([expect.stringContaining('only the first 200')]);
+    expect(checked(lines('$sitename = 1;', 200)).omitted).toEqual([]);
+  });
+
+  it('says where reading stopped', () => {
+    expect(checked(lines('$logo = = 1;', 60)).omitted).toEqual([expect.stringContaining('line 51')]);
+  });
+});
+
 describe('notes', () => {
   it.each([
     [`$git_temp = '/tmp';`, 'obsolete'],
-    [`$projectroot = 'git';`, 'bad-value'],
+    [`$site_header = 'top.html';`, 'bad-value'],
     [`$colour = 'red';`, 'unused-variable'],
     [`$home_dir = '/srv';`, 'unused-variable'],
     [`$maxload = 1;\n$maxload = 2;`, 'overwritten'],
@@ -68,7 +102,7 @@ describe('notes', () => {
     [`$logo = '/usr/share/gitweb/static/git-logo.png';`, 'bad-value'],
     [`$logo = "$assets/logo.png";`, 'undefined-variable'],
     [`push @stylesheets, 'a.css'; $stylesheet = 'b.css';`, 'no-effect'],
-    [`my $base_url = 'https://example.org'; $logo_url = "$base_url/";`, 'lexical-my'],
+    [`my $base_url = 'https://example.org'; $logo = "$base_url/a.png";`, 'lexical-my'],
     [`$feature{'email-privacy'}{override} = 1;`, 'not-overridable'],
   ])('%s', (text, kind) => {
     const { problems, notes } = checked(text);

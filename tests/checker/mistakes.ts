@@ -17,6 +17,7 @@ export const MISTAKES: Record<string, [string, string?][]> = {
     [`push @git_base_urls_list, 'x';`, `push @git_base_url_list, 'x';`],
     [`$features{'blame'}{'default'} = [1];`, `$feature{'blame'}{'default'} = [1];`],
     [`$GITWEB_LIST = '/srv/list';`, `$projects_list = '/srv/list';`],
+    [`$enable_patches = 1;`, `$feature{'patches'}{'default'} = [16];`],
     [`$enable_blame = 1;`, `$feature{'blame'}{'default'} = [1];`],
     [`$site_title = 'x';`, `$site_name = 'x';`],
     [
@@ -61,6 +62,12 @@ export const MISTAKES: Record<string, [string, string?][]> = {
     [`{ package Site; our $maxload = 2; }`],
   ],
   'feature-not-list': [
+    [`$feature{patches}{default} = 1;`, `$feature{patches}{default} = [16];`],
+    [`$feature{patches}{default} = 30;`, `$feature{patches}{default} = [30];`],
+    [`$feature{patches} = 'yes';`, `$feature{'patches'}{'default'} = [16];`],
+    [`$feature{'extra-branch-refs'}{default} = 1;`],
+    [`$feature{'extra-branch-refs'} = 0;`, `$feature{'extra-branch-refs'}{'default'} = [];`],
+    [`$feature{avatar}{default} = undef;`, `$feature{avatar}{default} = [''];`],
     [`$feature{snapshot}{default} = 1;`, `$feature{snapshot}{default} = ['tgz'];`],
     [`$feature{blame}{default} = sub { 0 };`],
     [`$feature{grep}{default} = (0);`, `$feature{grep}{default} = [0];`],
@@ -115,7 +122,7 @@ export const MISTAKES: Record<string, [string, string?][]> = {
       `$feature{'extra-branch-refs'}{default} = ['refs/wip'];`,
       `$feature{'extra-branch-refs'}{default} = ['wip'];`,
     ],
-    [`$feature{'extra-branch-refs'}{default} = ['wip/*'];`],
+    [`$feature{'extra-branch-refs'}{default} = ['wip~1'];`],
     [
       `$feature{'javascript-timezone'}{default} = ['utc'];`,
       `$feature{'javascript-timezone'}{default} = ['utc', 'gitweb_tz', 'datetime'];`,
@@ -169,6 +176,9 @@ export const MISTAKES: Record<string, [string, string?][]> = {
   ],
   'template-placeholder': [
     [`$projectroot = "@GITWEB_PROJECTROOT@";`],
+    [`$projectroot = "@R@/repos";`],
+    [`$projectroot = "/srv/@git.root@";`],
+    [`$projectroot = '$(PREFIX)/git';`],
     [`$GIT = '++GIT_BINDIR++/git';`],
     [`$project_maxdepth = @GITWEB_PROJECT_MAXDEPTH@;`],
     [`$project_maxdepth = "++GITWEB_PROJECT_MAXDEPTH++";`],

@@ -92,7 +92,7 @@ describe.each([
     `@diff_opts = (\n'-l',\nA\n'-m'\nB\n'-n'\nC\n);`,
     `@diff_opts = (A'-m'A, CC);`,
     `$feature{snapshot}{default} = [A'zip', C 'tgz'];`,
-    `%highlight_ext = (\nA\ngo => 'go',\nC\n);`,
+    `%highlight_ext = (%highlight_ext,\nA\ngo => 'go',\nC\n);`,
     `$export_auth_hook = sub {\nA\nreturn 1;\nC\n};`,
   ])('%j', (shape) => {
     const tags = { A: open, B: middle, C: close };

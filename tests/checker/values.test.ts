@@ -48,6 +48,7 @@ it('gives the documented JSON', () => {
       },
     ],
     notes: [],
+    omitted: [],
   });
 });
 

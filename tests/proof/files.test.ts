@@ -33,9 +33,9 @@ describe.skipIf(noGitweb)('files', () => {
     expect(sandbox.request({ config, query: 'a=project_index' }).body).toMatch(
       /^editor.git Example\+Author\ntools\/linter.git Tools\+Team\nold\+notes.git .*\n$/,
     );
-    expect(sandbox.request({ config, query: 'p=other.git' }).status).toBe(200);
-    const strict = `${config} $strict_export = 1;`;
-    expect(sandbox.request({ config: strict, query: 'p=other.git' }).status).toBe(404);
+    const lax = `${config} $strict_export = 0;`;
+    expect(sandbox.request({ config: lax, query: 'p=other.git' }).status).toBe(200);
+    expect(sandbox.request({ config, query: 'p=other.git' }).status).toBe(404);
   });
 
   it('file:projects.list skips comments, ends a field at a space and decodes a plus: file:projects.list#the-owner-is-cut-short file:projects.list#a-repository-is-missing-with-no-error', () => {

@@ -1,6 +1,6 @@
 // The inside of a double-quoted string: escapes, and the variables that Perl puts in.
 import { Scanner } from './scanner.ts';
-import { opaque, SyntaxFault, type Node, type Span } from './tree.ts';
+import { literal, opaque, SyntaxFault, type Node, type Span } from './tree.ts';
 import { subscript, variable } from './variables.ts';
 
 const SIMPLE_ESCAPES: Record<string, string> = {
@@ -36,6 +36,8 @@ export function interpolate(outer: Scanner, span: Span, pattern = false): (strin
       const text = unescape(escape.slice(1));
       scanner.position += escape.length;
       if (text === undefined) add(opaque(from, scanner.position));
+      // A character written by its number does not depend on `use utf8`.
+      else if (text > '\xff' && escape.length > 3) add(literal(text, from, scanner.position, '\\'));
       else plain += text;
     } else if (sigil && scanner.here(VARIABLE)) {
       add(embeddedVariable(scanner, pattern));

@@ -12,9 +12,11 @@ export interface Parsed {
   comments: Span[];
   /** False when some text was skipped, so that a variable may have uses that were not seen. */
   whole: boolean;
+  /** Where reading was given up, after too many faults. */
+  stoppedAt: number | undefined;
 }
 
-const MOST_FAULTS = 50;
+export const MOST_FAULTS = 50;
 /** An unindented line that surely starts a statement. */
 const RESTART = /^(?:(?:our|my|push)[ \t]+[$@%(]|[$@%](?!HTTP\[|SERVER\[)[A-Za-z_]\w*[ \t]*[={])/gm;
 
@@ -47,6 +49,7 @@ export function parse(text: string, sigilOf: Surroundings['sigilOf'] = () => und
       scanner.moveTo(RESTART.exec(text)?.index ?? text.length);
     }
   }
-  if (atEnd(scanner)) comments.push({ from: scanner.position, to: text.length });
-  return { statements, faults, comments, whole: whole && atEnd(scanner) };
+  const stoppedAt = atEnd(scanner) ? undefined : scanner.position;
+  if (stoppedAt === undefined) comments.push({ from: scanner.position, to: text.length });
+  return { statements, faults, comments, whole: whole && stoppedAt === undefined, stoppedAt };
 }

@@ -41,6 +41,42 @@ export function respell(at: Node | undefined, text: string): Edit | undefined {
   return replace(at, at.type === 'string' && at.quote === 'qw' ? text : quote(text));
 }
 
+/** Changes a literal between its quotes, and leaves the quotes and its variables as they are. */
+export function retouch(
+  context: Context,
+  at: Node | undefined,
+  change: (text: string) => string,
+): Edit | undefined {
+  if (at?.type !== 'string' || !["'", '"', 'qw'].includes(at.quote)) return undefined;
+  const opening = at.quote === 'qw' ? '' : (/^q{0,2}\s*[^]/.exec(sourceOf(context, at))?.[0] ?? '');
+  const inside = { from: at.from + opening.length, to: at.to - (opening ? 1 : 0) };
+  const changes = (span: Span): boolean => change(sourceOf(context, span)) !== sourceOf(context, span);
+  if (!changes(inside) || at.parts.some((part) => typeof part !== 'string' && changes(part))) {
+    return undefined;
+  }
+  return replace(inside, change(sourceOf(context, inside)));
+}
+
+/** The source without its comments. */
+export function codeOf(context: Context, span: Span): string {
+  let [code, from] = ['', span.from];
+  for (const comment of context.parsed.comments) {
+    if (comment.from < from || comment.to > span.to) continue;
+    code += context.text.slice(from, comment.from);
+    from = comment.to;
+  }
+  return code + context.text.slice(from, span.to);
+}
+
+/** The code that the file puts in place of one of gitweb's subroutines. */
+export function redefinitionOf(context: Context, name: string): string | undefined {
+  const glob = new RegExp(`^\\*(?:(?:main)?::)?${name}$`);
+  const found = context.state.redefinitions.findLast(({ target }) =>
+    glob.test(sourceOf(context, target)),
+  );
+  return found && codeOf(context, found.value);
+}
+
 export function listed(words: string[]): string {
   const marked = words.map((word) => `\`${word}\``);
   return marked.length < 2

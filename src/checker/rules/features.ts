@@ -4,14 +4,14 @@ import { excerpt, quote, show } from '../perl-text.ts';
 import type { Known } from '../report.ts';
 import { textOf, truthOf } from '../trace/values.ts';
 import { replace, respell, sourceOf, type Context } from './context.ts';
-import { checkFeatureValues } from './feature-values.ts';
+import { checkFeatureValues, inBrackets } from './feature-values.ts';
 import { STOCK_OVERRIDE } from './gitweb-internals.ts';
 import { nearest, resembling } from './nearest.ts';
+import { object, remark } from './objections.ts';
 import { objectToSwitch } from './scalars.ts';
-import { object } from './variables.ts';
 
 export function checkFeatures(context: Context): void {
-  const { features, settings, state, findings } = context;
+  const { features, settings, state } = context;
   const withSub = new Set(features.filter(({ field }) => field === 'sub').map(({ name }) => name));
   const replaced = new Set<string>();
   for (const feature of features.slice(0, 5000)) {
@@ -27,12 +27,13 @@ export function checkFeatures(context: Context): void {
       if (!withSub.has(name)) override(context, setting, feature, replaced.has(name));
     } else if (field !== 'sub') unknownField(context, feature);
   }
-  for (const { name, path, value, node, source } of state.writes) {
+  for (const write of state.writes) {
+    const { name, path, value, source } = write;
     if (name !== '%feature' || path.length > 0 || source?.type === 'hash') continue;
     if (value.type !== 'hash' || value.open) continue;
     const message =
       'Assigning to the whole of `%feature` turns off every feature that is not listed here, even those that are on by default.';
-    findings.note(node.from, 'overwritten', message);
+    remark(context, write, 'overwritten', message, 'replaced');
   }
 }
 
@@ -63,16 +64,13 @@ function unknownField({ findings }: Context, { field = '', fieldAt, write }: Fea
   );
 }
 
-const inBrackets = (feature: string, items: string): string =>
-  feature === 'snapshot' && items === '1' ? "['tgz']" : `[${items}]`;
-
 function wholeFeature(context: Context, { name, value, write }: FeatureWrite): void {
   const { node, source, path } = write;
   const target = `$feature{${quote(name)}}{'default'}`;
   const at = (path.length > 0 ? node : (value.at ?? node)).from;
   if (value.type === 'hash' && !value.open && !value.entries.has('default')) {
     const message = `This replaces the whole feature and leaves it no \`default\`, so gitweb dies when it needs one. Set single keys, as in \`${target}\`.`;
-    context.findings.problem(at, 'feature-not-list', message);
+    context.findings.add('problem', { at, kind: 'feature-not-list', trap: 'no-default', message });
   } else if (value.type === 'scalar' || value.type === 'list') {
     const list = value.type === 'list' ? show(value) : inBrackets(name, show(value));
     const edit =
@@ -80,7 +78,8 @@ function wholeFeature(context: Context, { name, value, write }: FeatureWrite): v
         ? replace(node, `${target} = ${list}`)
         : undefined;
     const message = `The value belongs in a list under \`${target}\`. As it is, gitweb dies on each page that uses the feature.`;
-    context.findings.problem(at, 'feature-not-list', message, edit);
+    const trap = 'no-default';
+    context.findings.add('problem', { at, kind: 'feature-not-list', trap, message, edit });
   }
 }
 
@@ -116,6 +115,7 @@ function override(
       ? {
           message: '`override` takes a plain `0` or `1`. In square brackets it is always true.',
           edit: value.at && replace(value.at, '0'),
+          trap: 'square' as const,
         }
       : objectToSwitch(textOf(value) ?? '', value.at);
   if (objection) return object(context, write, value, objection);

@@ -1,8 +1,10 @@
-// What concerns the file as a whole: its encoding, the files it reads, the release that reads it.
+// What concerns the file as a whole: its syntax, its encoding, the files that it reads.
 import { compareVersions } from '../../reference/git-version.ts';
+import type { Trap } from '../items.ts';
 import { excerpt } from '../perl-text.ts';
 import { SigilFault } from '../perl/tree.ts';
 import type { Write } from '../trace/state.ts';
+import { truthOf } from '../trace/values.ts';
 import { sourceOf, type Context } from './context.ts';
 import { DIES_ON_ERRNO_SINCE } from './gitweb-internals.ts';
 
@@ -11,7 +13,7 @@ export function checkFile(context: Context): void {
   faults(context);
   encoding(context);
   otherFiles(context);
-  tooNew(context);
+  prints(context);
   overwritten(context);
 }
 
@@ -28,12 +30,19 @@ function placeholders(context: Context): void {
     const source = sourceOf(context, found);
     const variable = /^\$\{?([A-Z\d_]+)\}?$/.exec(source)?.[1];
     const advice = idle
-      ? 'Perl passes over it here.'
+      ? 'Perl ignores it here.'
       : `gitweb does not fill it in: give gitweb the rendered file.${variable ? ` Perl reads the environment as \`$ENV{'${variable}'}\`.` : ''}`;
     const message = `${excerpt(source)} ${found.doubtful ? 'may be' : 'is'} ${language} placeholder. ${advice}`;
     findings[level](from, 'template-placeholder', message);
   }
 }
+
+/** The causes that the page on syntax errors has, by the words of the parser's message. */
+const SYNTAX_TRAPS: [Trap, RegExp][] = [
+  ['semicolon', /^A semicolon/],
+  ['typographic', /^Typographic/],
+  ['unclosed', /never closed|closing/],
+];
 
 function faults({ parsed, findings }: Context): void {
   const formats = new Set<string>();
@@ -42,20 +51,26 @@ function faults({ parsed, findings }: Context): void {
     if (fault.message.startsWith('This is ') && formats.has(fault.message)) continue;
     formats.add(fault.message);
     const kind = fault instanceof SigilFault ? 'wrong-sigil' : 'syntax';
-    findings.problem(fault.at, kind, fault.message, fault.edit);
+    const { at, message, edit } = fault;
+    const trap = SYNTAX_TRAPS.find(([, words]) => words.test(message))?.[0];
+    findings.add('problem', { at, kind, trap, message, edit });
   }
 }
 
 function encoding({ decoded, parsed, state, text, findings }: Context): void {
   if (decoded.failure) findings.problem(0, 'syntax', decoded.failure);
-  if (decoded.legacyAt !== undefined && state.utf8) {
+  const { legacy = [] } = decoded;
+  // Under `use utf8` even a comment must be UTF-8.
+  const fatal = legacy.find(({ to }) => to > (state.utf8?.to ?? Infinity));
+  const read = legacy.find(({ from, to }) => !text.slice(from, to).trimStart().startsWith('#'));
+  if (fatal) {
     const message =
       'The file says `use utf8`, but this line is not UTF-8, so Perl stops. Save the file as UTF-8.';
-    findings.problem(decoded.legacyAt, 'syntax', message);
-  } else if (decoded.legacyAt !== undefined) {
+    findings.problem(fatal.from, 'syntax', message);
+  } else if (read) {
     const message =
       'This line is not UTF-8. It is shown here as Latin-1, which is what `$fallback_encoding` assumes by default.';
-    findings.note(decoded.legacyAt, 'encoding', message);
+    findings.note(read.from, 'encoding', message);
   }
   const swallowing = parsed.comments.find(({ from, to }) =>
     /^#[^]*\r[ \t]*[^\s#]/.test(text.slice(from, to)),
@@ -89,22 +104,16 @@ function otherFiles({ state, findings, git, text }: Context): void {
   findings.note(state.fileTests.at(-1)?.from ?? last, 'file-test', message);
 }
 
-function tooNew({ state, features, settings, findings, git }: Context): void {
-  if (git === undefined) return;
-  const seen = new Set<string>();
-  const uses = [
-    ...state.writes.map(({ name, node }) => ({ id: name, at: node })),
-    ...features.map(({ name, nameAt, write }) => ({
-      id: `feature:${name}`,
-      at: write.path.length ? write.node : (nameAt ?? write.node),
-    })),
-  ];
-  for (const { id, at } of uses) {
-    const setting = settings.get(id);
-    if (!setting || seen.has(id) || compareVersions(setting.since, git) <= 0) continue;
-    seen.add(id);
-    const message = `\`${setting.name}\` came in Git ${setting.since}, so Git ${git} ignores it.`;
-    findings.problem(at.from, 'too-new', message, undefined, id);
+function prints(context: Context): void {
+  for (const node of context.state.prints) {
+    // With a handle or after `select`, it may go anywhere.
+    const plain = /^\w+[\s(]*(?:STDOUT\b|["']|q{1,2}\W|<<)/.test(sourceOf(context, node));
+    if (!plain || /\bselect\b/.test(context.text)) continue;
+    const header = /["'][\w-]+: .*\\n["']/.test(sourceOf(context, node));
+    if (header) continue;
+    const message =
+      'What the configuration prints comes before the headers, so the web server answers with error 500. Use `warn`, which writes to the log.';
+    context.findings.add('problem', { at: node.from, kind: 'bad-value', trap: 'prints', message });
   }
 }
 
@@ -117,6 +126,8 @@ function overwritten({ state, settings, findings }: Context): void {
     const earlier = latest.get(place);
     latest.set(place, write);
     if (!earlier?.certain || !earlier.replaces || !write.certain || !write.replaces) continue;
+    // hooks.ts has more to say of one hook in place of another.
+    if (write.name === '$export_auth_hook' && truthOf(write.value) !== false) continue;
     const read = state.globals.get(write.name)?.reads.at(-1);
     if (earlier.node === write.node || (read && read.from > earlier.node.from)) continue;
     const message = `Line ${findings.lineOf(write.node.from)} sets this again, and the later value wins.`;

@@ -34,8 +34,15 @@ export const SNAPSHOT_ALIASES = new Map([
   ['bzip2', 'tbz2'],
   ['xz', 'txz'],
 ]);
-/** Parts of the syntax of before 1.5.3, which gitweb passes over. */
+/** Parts of the syntax of before 1.5.3, which gitweb ignores. */
 export const SNAPSHOT_LEFTOVERS = wordSet('x-gzip gz x-bzip2 bz2 x-zip');
+
+/** The links of a project's bar, which a link of `actions` can follow. */
+export const BAR_LABELS = ['summary', 'shortlog', 'log', 'commit', 'commitdiff', 'tree'];
+
+/** From this release a page declares no named entities but XML's own five and these. */
+export const FEW_ENTITIES_SINCE = '2.37.0';
+export const DECLARED_ENTITIES = ['&nbsp;', '&sdot;'];
 
 /** The feature whose `override` gitweb itself turns on, so that a file only repeats it. */
 export const STOCK_OVERRIDE = 'email-privacy';

@@ -5,6 +5,7 @@ import type { Edit, Node } from '../perl/tree.ts';
 import { isForeign, type Write } from '../trace/state.ts';
 import { textOf } from '../trace/values.ts';
 import { replace, sourceOf, type Context } from './context.ts';
+import { inBrackets } from './feature-values.ts';
 import { DROPPED_VARIABLES, INTERNAL_VARIABLES } from './gitweb-internals.ts';
 import { nearest, resembling } from './nearest.ts';
 
@@ -110,7 +111,7 @@ function unused(context: Context, write: Write): void {
       write.value.type === 'scalar' &&
       (/^\$(?:feature|enable|use)_/.test(name) || /^[01]$/.test(String(write.value.value)));
     const edit = whole
-      ? replace(node, `${target} = [${sourceOf(context, node.value)}]`)
+      ? replace(node, `${target} = ${inBrackets(feature, sourceOf(context, node.value))}`)
       : undefined;
     findings.problem(
       node.from,

@@ -1,26 +1,20 @@
 // Whether one string or number suits the type of its setting.
 import { excerpt } from '../perl-text.ts';
-import type { Edit, Node } from '../perl/tree.ts';
+import type { Node } from '../perl/tree.ts';
 import type { Known } from '../report.ts';
 import { listed, replace, respell, type Context } from './context.ts';
+import { objectToEncoding } from './encoding-names.ts';
 import { nearest } from './nearest.ts';
+import type { Objection } from './objections.ts';
+import { objectToPath, PATH_TYPES } from './paths.ts';
 
-export interface Objection {
-  message: string;
-  edit?: Edit;
-  /** Often a mistake, but it can be meant. */
-  doubtful?: boolean;
-}
-
-const MARKUP = /<(?:\/?[a-z][a-z\d]*(?:\s[^<>]{0,500})?\/?>|!--)/i;
-const ADDRESS = /^(?:https?|ftp|git|ssh|file):\/\//i;
 const FALSE_WORD = /^(?:false|no|off|none|disabled?|null|nil|undef)$/i;
-const PATH_TYPES = ['directory', 'file', 'file-or-directory', 'program'];
+export const TRUE_WORD = /^(?:1|true|yes|on|enabled?)$/i;
 
 export function objectToSwitch(text: string, at: Node | undefined): Objection | undefined {
   if (!FALSE_WORD.test(text)) return undefined;
   const message = `To Perl ${excerpt(text)} is true, like all text but \`0\` and the empty string. Write \`0\` for off.`;
-  return { message, edit: at && replace(at, '0') };
+  return { message, edit: at && replace(at, '0'), trap: 'true-text' };
 }
 
 export function objectToNumber(name: string, text: string): Objection | undefined {
@@ -67,57 +61,10 @@ export function objectToScalar(
   if (type === 'file-name' && /^(?:1|true|yes|on|false|no|off)$/i.test(text)) {
     return {
       message: `\`${name}\` takes the name of a file, not true or false. gitweb hides every repository that has no file named ${excerpt(text)}.`,
+      trap: 'not-a-switch',
     };
   }
-  if (type === 'url') return objectToUrl(name, text);
+  if (type === 'file-name' && text !== text.trim()) return objectToPath(context, setting, text, at);
+  if (name === '$fallback_encoding') return objectToEncoding(text, at);
   return PATH_TYPES.includes(type) ? objectToPath(context, setting, text, at) : undefined;
-}
-
-export function objectToUrl(name: string, text: string): Objection | undefined {
-  if (MARKUP.test(text) && !text.startsWith('data:'))
-    return { message: `\`${name}\` takes a URL, not HTML.` };
-  if (!/^\/(?:usr\/(?:local\/)?share|var\/www|etc)\//.test(text)) return undefined;
-  const message = `\`${name}\` goes to the browser as a URL, and ${excerpt(text)} looks like a path on the server's disk.`;
-  return { message, doubtful: true };
-}
-
-function objectToPath(
-  context: Context,
-  { name, type }: Known,
-  text: string,
-  at: Node | undefined,
-): Objection | undefined {
-  const wants = `\`${name}\` takes the path of a ${type.replaceAll('-', ' ')}`;
-  const prose =
-    type === 'file' && /^[^/]*\w \w[^/]*$/.test(text.slice(0, 300)) && !/\.\w+$/.test(text);
-  if (MARKUP.test(text) || prose) {
-    const advice = type === 'file' ? ' Put the text in a file, and name that file here.' : '';
-    return { message: `${wants}, not ${prose ? 'the text itself' : 'HTML'}.${advice}` };
-  }
-  if (ADDRESS.test(text)) return { message: `${wants} on the server, not a URL.` };
-  if (/^~[\w-]*(?:\/|$)/.test(text)) {
-    return {
-      message: `Perl does not expand \`~\` as a shell does. Give \`${name}\` the full path.`,
-    };
-  }
-  const variable = /\$(?:ENV\{|\w+)/.exec(text)?.[0];
-  const real =
-    variable &&
-    (variable === '$ENV{' ||
-      context.settings.has(variable) ||
-      context.state.globals.get(variable)?.written);
-  if (real && at?.type === 'string' && at.quote === "'") {
-    const edit = /["@\\]/.test(text) ? undefined : replace(at, `"${text}"`);
-    return {
-      message:
-        'Single quotes keep a variable as plain text. Use double quotes to put its value in.',
-      edit,
-    };
-  }
-  if (text.startsWith('/path/to/')) {
-    return { message: `${excerpt(text)} looks like an example's path, not yours.`, doubtful: true };
-  }
-  if (name !== '$projectroot' || /^(?:[/\\]|[A-Za-z]:)/.test(text)) return undefined;
-  const message = `${excerpt(text)} is a relative path, so it depends on the web server's working folder, and gitweb's scan may find no project. Give the full path.`;
-  return { message, doubtful: true };
 }

@@ -54,7 +54,7 @@ function strictness({ state, settings, findings, text, parsed }: Context): void 
     if (state.interpolated.some(({ at }) => at === node && name.startsWith('@') && !gitwebs))
       continue;
     const message = `Under \`use strict\`, ${excerpt(name)} must be declared with \`our\` before it is used.`;
-    findings.problem(node.from, 'syntax', message, edit);
+    findings.add('problem', { at: node.from, kind: 'syntax', trap: 'undeclared', message, edit });
     if (seen.size > 100) break;
   }
 }

@@ -48,7 +48,8 @@ function arrayInString({ text, state, findings }: Context, { variable, at, strin
   const message = `Inside double quotes Perl reads ${excerpt(variable.name)} as a list, which is empty, so that text vanishes. Write \`\\@\`, or use single quotes.`;
   // A string that holds nothing else may as well be meant to give a list's items.
   const alone = string.parts.every((part) => part === at || part === '');
-  const edit = alone ? undefined : { from: at.from, to: at.from, text: '\\' };
+  // In `@name@` the name may be a placeholder, which a backslash would only hide.
+  const edit = alone || text[at.to] === '@' ? undefined : { from: at.from, to: at.from, text: '\\' };
   findings.problem(at.from, 'array-in-string', message, edit);
 }
 

@@ -4,42 +4,25 @@ import { isBuiltIn } from '../perl/keywords.ts';
 import type { Node } from '../perl/tree.ts';
 import type { Known } from '../report.ts';
 import type { Write } from '../trace/state.ts';
-import { textOf, truthOf, type List, type Value } from '../trace/values.ts';
-import { LONGEST_CHECKED, replace, respell, settingOf, sourceOf, type Context } from './context.ts';
-import { objectToScalar, objectToUrl, type Objection } from './scalars.ts';
+import { sketchOf, textOf, truthOf, type List, type Value } from '../trace/values.ts';
+import { objectToOutput } from './commands.ts';
+import { LONGEST_CHECKED, replace, respell, sourceOf, type Context } from './context.ts';
+import { objectToDiffOption } from './diff-options.ts';
+import { objectToEmpty } from './empty-values.ts';
+import { liveWrites } from './final.ts';
+import { object, remark, type Objection } from './objections.ts';
+import { objectToScalar } from './scalars.ts';
+import { objectToCloneUrl, objectToUrl } from './urls.ts';
 
 export function checkVariables(context: Context): void {
-  const { state, settings } = context;
-  // A value that a later line builds on or replaces never reaches gitweb.
-  const lastCertain = new Map<string, number>();
-  state.writes.forEach(({ name, certain, path }, index) => {
-    if (certain && path.length === 0 && name.startsWith('$')) lastCertain.set(name, index);
-  });
-  state.writes.forEach((write, index) => {
-    const setting = settings.get(write.name);
-    if (!setting || write.path.length > 0 || unquoted(context, write)) return;
-    if (index < (lastCertain.get(write.name) ?? 0)) return;
+  const live = new Set(liveWrites(context));
+  for (const write of context.state.writes) {
+    const setting = context.settings.get(write.name);
+    if (!setting || write.path.length > 0 || unquoted(context, write) || !live.has(write)) continue;
     if (write.name.startsWith('$')) scalar(context, setting, write);
     else if (write.value.type === 'list') list(context, setting, write, write.value);
     else hash(context, write);
-  });
-  stylesheets(context);
-}
-
-export function object(
-  context: Context,
-  write: Write,
-  value: Value,
-  objection: Objection | undefined,
-): void {
-  if (!objection) return;
-  const { message, edit, doubtful } = objection;
-  const { from, to } = write.node;
-  // A value that was written elsewhere may serve other ends too.
-  const local = edit && from <= edit.from && edit.to <= to ? edit : undefined;
-  const about = settingOf(context, write);
-  const at = value.at?.from ?? from;
-  context.findings[doubtful ? 'note' : 'problem'](at, 'bad-value', message, local, about);
+  }
 }
 
 /** Text without quotes that happens to be valid Perl: `git-logo.png`, `My Site`, `/var/scm`. */
@@ -90,8 +73,12 @@ function scalar(context: Context, setting: Known, write: Write): void {
     });
   } else {
     const text = (textOf(value) ?? markupIn(source))?.slice(0, LONGEST_CHECKED);
-    if (text !== undefined)
-      object(context, write, value, objectToScalar(context, setting, text, value.at));
+    const objection =
+      objectToEmpty(context, name, value) ??
+      objectToOutput(context, setting, write, value) ??
+      (type === 'url' ? objectToUrl(context, name, value) : undefined) ??
+      (text === undefined ? undefined : objectToScalar(context, setting, text, value.at));
+    object(context, write, value, objection);
   }
 }
 
@@ -101,19 +88,13 @@ function markupIn(source: Node | undefined): string | undefined {
   return typeof first === 'string' && /^\s*<[a-z][^<>]*>/i.test(first) ? first : undefined;
 }
 
-function list(context: Context, { name }: Known, write: Write, { items }: List): void {
-  if (name === '@extra_breadcrumbs') {
-    const flat = items.find(({ type }) => type === 'scalar' || type === 'hash');
+function list(context: Context, setting: Known, write: Write, { items }: List): void {
+  const { name } = setting;
+  if (name === '@extra_breadcrumbs') return breadcrumbs(context, write, items);
+  if (name === '@diff_opts' && items.length === 0) {
     const message =
-      "Each breadcrumb is a pair in square brackets, `['label' => 'URL']`. Anything else cuts every page short with an error.";
-    const pair =
-      items.length === 2 &&
-      items[0]?.type === 'scalar' &&
-      /[/.]/.test(textOf(items[1]) ?? '') &&
-      write.source;
-    const edit = pair ? replace(pair, `(${show({ type: 'list', items })})`) : undefined;
-    if (flat) object(context, write, flat, { message, edit });
-    return;
+      'With no options, a renamed file shows as one deleted and one added. Delete the line to keep the default, `-M`.';
+    remark(context, write, 'bad-value', message, 'empty');
   }
   for (const item of items) {
     if (name === '@git_base_url_list' && (textOf(item) === '' || item.type === 'undef')) {
@@ -121,7 +102,35 @@ function list(context: Context, { name }: Known, write: Write, { items }: List):
         'An empty item still counts, so each summary shows the broken URL `/project.git`. For no URL, write `()`.';
       const edit = items.length === 1 && write.source ? replace(write.source, '()') : undefined;
       object(context, write, item, { message, edit });
-    } else object(context, write, item, objectToItem(context, name, item));
+    } else {
+      const objection =
+        objectToOutput(context, setting, write, item) ??
+        objectToItem(context, name, item, item === items[0]);
+      object(context, write, item, objection);
+    }
+  }
+}
+
+function breadcrumbs(context: Context, write: Write, items: Value[]): void {
+  const flat = items.find(({ type }) => type === 'scalar' || type === 'hash');
+  const message =
+    "Each breadcrumb is a pair in square brackets, `['label' => 'URL']`. Anything else cuts every page short with an error.";
+  const pair =
+    items.length === 2 &&
+    items[0]?.type === 'scalar' &&
+    /[/.]/.test(textOf(items[1]) ?? '') &&
+    write.source;
+  const edit = pair ? replace(pair, `(${show({ type: 'list', items })})`) : undefined;
+  if (flat) object(context, write, flat, { message, edit, trap: 'flat' });
+  for (const crumb of items) {
+    if (crumb.type !== 'list') continue;
+    const [label, url] = crumb.items;
+    if (label?.type === 'list') object(context, write, crumb, squareList(context, write.name, crumb));
+    else if (url) object(context, write, url, objectToUrl(context, write.name, url));
+    else if (label?.type === 'scalar') {
+      const message = 'This breadcrumb has no URL, so every page is an XML error.';
+      object(context, write, crumb, { message, kind: 'markup' });
+    }
   }
 }
 
@@ -131,23 +140,27 @@ export function objectToWord({ at }: Value, text: string): Objection | undefined
   return { message, edit: respell(at, text.replace(/^["']|["']?,?$/g, '')) };
 }
 
-function objectToItem(context: Context, name: string, item: Value): Objection | undefined {
-  if (item.type === 'list') {
-    const edit = item.at && replace(item.at, `(${sourceOf(context, item.at).slice(1, -1)})`);
-    return {
-      message: `\`${name}\` takes its items in round brackets. Square ones make a single item that reads \`ARRAY(0x55d0c0)\`.`,
-      edit,
-    };
-  }
-  const text = textOf(item)?.slice(0, LONGEST_CHECKED);
+function squareList(context: Context, name: string, { at }: Value): Objection {
+  return {
+    message: `\`${name}\` takes its items in round brackets. Square ones make a single item that reads \`ARRAY(0x55d0c0)\`.`,
+    edit: at && replace(at, `(${sourceOf(context, at).slice(1, -1)})`),
+    trap: 'square',
+  };
+}
+
+function objectToItem(
+  context: Context,
+  name: string,
+  item: Value,
+  isFirst: boolean,
+): Objection | undefined {
+  if (item.type === 'list') return squareList(context, name, item);
+  const text = sketchOf(item)?.slice(0, LONGEST_CHECKED);
   if (text === undefined) return undefined;
-  if (name === '@diff_opts' && /^-\S+ +-/.test(text)) {
-    const message = `Each option is an item of its own. Git gets ${excerpt(text)} as one argument, and rejects it.`;
-    return { message, edit: item.at && replace(item.at, text.split(/ +/).map(quote).join(', ')) };
-  }
-  return (
-    objectToWord(item, text) ?? (name === '@stylesheets' ? objectToUrl(name, text) : undefined)
-  );
+  const word = objectToWord(item, text);
+  if (word || name === '@stylesheets') return word ?? objectToUrl(context, name, item);
+  if (name === '@git_base_url_list') return objectToCloneUrl(context, item, text);
+  return item.type === 'scalar' ? objectToDiffOption(text, item.at, isFirst) : undefined;
 }
 
 function hash(context: Context, write: Write): void {
@@ -156,15 +169,4 @@ function hash(context: Context, write: Write): void {
   const message = `\`${name}\` takes its pairs in round brackets. With braces it loses every entry that it had, and gains none.`;
   const edit = replace(source, `(${sourceOf(context, source).slice(1, -1)})`);
   object(context, write, write.value, { message, edit });
-}
-
-function stylesheets({ state, findings }: Context): void {
-  const single = state.globals.get('$stylesheet')?.value;
-  const several = state.writes.find(({ name }) => name === '@stylesheets');
-  if (single?.type !== 'scalar' || !several) return;
-  findings.note(
-    several.node.from,
-    'no-effect',
-    'While `$stylesheet` is set, gitweb ignores `@stylesheets`.',
-  );
 }

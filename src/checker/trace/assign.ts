@@ -41,6 +41,9 @@ export function assign(state: State, node: NodeOf<'assign'>): Value {
   const values = plural ? many(state, node.value) : [one(state, node.value)];
   if (declaration?.word === 'local' && target.type === 'element') return one(state, target);
   if (declaration) declare(state, declaration);
+  if (target.type === 'opaque' && !declaration && !state.maybe && !state.dead) {
+    state.redefinitions.push(node);
+  }
   const change = { node, source: target.type === 'list' ? undefined : node.value, replaces: true };
   const { maybe } = state;
   // A new variable holds its first value wherever it can be seen at all.

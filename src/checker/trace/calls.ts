@@ -6,7 +6,7 @@ import { containerOf, disturb, forgetRoot, placeOf, record, refill, store } from
 import type { State } from './state.ts';
 import { bounded, isWhole, joined, REST, textOf, toHash, UNKNOWN, type Value } from './values.ts';
 
-const CHANGES_FIRST_ARGUMENT = wordSet('chomp chop shift pop splice open opendir tie');
+const CHANGES_FIRST_ARGUMENT = wordSet('shift pop splice open opendir tie');
 const LEAVES = wordSet('return next last redo goto');
 /** Functions of CGI.pm and gitweb that look like plain words. Others have an underscore. */
 const CALLABLE = /_|::|^(?:url|param|header|cookie|referer|https?|href|br|hr|gettimeofday)$/;
@@ -19,7 +19,10 @@ export function call(state: State, node: NodeOf<'call'>): Value[] {
   if ((name === 'push' || name === 'unshift') && first) push(state, node, first, others);
   else if (name === 'delete' && first?.type === 'element') {
     store(state, placeOf(state, first), { type: 'undef' }, { node, replaces: false });
-  } else if (CHANGES_FIRST_ARGUMENT.has(name) && first) {
+  } else if (name === 'chomp' || name === 'chop') {
+    for (const argument of args) disturb(state, argument, node);
+  } else if (/^(?:utf8::decode|Encode::_utf8_on)$/.test(name) && first) decode(state, node, first);
+  else if (CHANGES_FIRST_ARGUMENT.has(name) && first) {
     disturb(state, first, node);
     manyOf(state, others);
   } else if (name === 'map' && block) return map(state, block, manyOf(state, args));
@@ -51,11 +54,15 @@ function plainCall(state: State, node: NodeOf<'call'>): Value[] {
   const readsFile = name === 'do' || name === 'require' || name === 'eval';
   if (readsFile && first && first.type !== 'bareword' && first.type !== 'number') {
     state.include(node);
-    const bare = /^(?!\.{0,2}[/\\]|\w:).+(?<!\.p[mh])$/.test(textOf(values[0]) ?? '');
+    const bare = /^(?!\.{0,2}[/\\]|\w:|.*\.p[mh]$)./.test(textOf(values[0]) ?? '');
     if (bare && name !== 'eval') state.searched.add(node);
   }
   if (name === 'values' && first) forgetRoot(state, first);
-  if (/^-[A-Za-z]$/.test(name) && !state.inSub) state.fileTests.push(node);
+  // gitweb's own way to read another file, which starts by testing for it.
+  const readsConfig = name === 'read_config_file';
+  state.readsConfig ||= readsConfig;
+  if ((readsConfig || /^-[A-Za-z]$/.test(name)) && !state.inSub) state.fileTests.push(node);
+  if (/^(?:printf?|say)$/.test(name) && !state.maybe && !state.dead) state.prints.push(node);
   if (/^gitweb_\w+_feature$/.test(name)) state.featuresRead.add(textOf(values[0]) ?? '');
   if (state.subs.get(name.replace('&', '')) === false) state.blind = true;
   // Whatever follows may be skipped, until the enclosing loop or subroutine ends.
@@ -81,6 +88,14 @@ function undefine(state: State, node: NodeOf<'call'>): Value {
     refill(state, containerOf(state, target, true), empty, change);
   } else if (target) store(state, placeOf(state, target), value, change);
   return value;
+}
+
+/** Turns a variable's bytes into characters, in place. */
+function decode(state: State, node: Node, target: Node): void {
+  if (target.type !== 'variable') return disturb(state, target, node);
+  const value = one(state, target);
+  const decoded = value.type === 'scalar' ? { ...value, bytes: undefined } : UNKNOWN;
+  store(state, placeOf(state, target), decoded, { node, replaces: false });
 }
 
 function push(state: State, node: NodeOf<'call'>, target: Node, args: Node[]): void {

@@ -91,7 +91,8 @@ export function subroutine(state: State, node: NodeOf<'sub'>): Value {
   return { type: 'code', at: node };
 }
 
-export function use(state: State, { on, module, args }: NodeOf<'use'>): void {
+export function use(state: State, node: NodeOf<'use'>): void {
+  const { on, module, args } = node;
   const values = manyOf(state, args);
   const words = values.flatMap((value) =>
     value.type === 'hash' ? [...value.entries.keys()] : (textOf(value) ?? []),
@@ -102,7 +103,8 @@ export function use(state: State, { on, module, args }: NodeOf<'use'>): void {
   if (minor && Number(/^5\.\d{3}/.test(module) ? module.slice(2, 5) : minor) >= 12) {
     state.scope.strict = true;
   }
-  if (module === 'utf8') state.utf8 = true;
+  if (/^(?:utf8|utf8::all|encoding|common::sense)$/.test(module)) state.scope.utf8 = on;
+  if (module === 'utf8' && on) state.utf8 ??= node;
   if (module === 'constant') for (const word of words) state.subs.set(word, true);
   if (/^[A-Z]/.test(module)) state.usesModules = true;
   if (module === 'boolean') words.push('true', 'false');

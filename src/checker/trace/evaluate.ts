@@ -11,9 +11,11 @@ import {
   bounded,
   flatten,
   fromTruth,
+  GAP,
   isWhole,
   joined,
   LONGEST_LIST,
+  perhaps,
   REST,
   toHash,
   truthOf,
@@ -21,8 +23,9 @@ import {
   type Value,
 } from './values.ts';
 
-export function trace(statements: Node[], optional: Span[] = []): State {
+export function trace(statements: Node[], optional: Span[] = [], utf8 = false): State {
   const state = new State();
+  state.scope.utf8 = utf8;
   state.optional = optional;
   block(state, statements);
   return state;
@@ -90,6 +93,7 @@ export function one(state: State, node: Node): Value {
       return branch(state, node, (body) => one(state, body)) ?? UNKNOWN;
     case 'call': {
       const [value = UNKNOWN] = call(state, node);
+      if (node.name === 'qx') return { type: 'unknown', sketch: `${GAP}\n`, command: node, at: node };
       return node.name === 'map' || value.type === 'rest' ? UNKNOWN : value;
     }
     default:
@@ -121,15 +125,18 @@ function read(state: State, node: NodeOf<'variable' | 'element' | 'dereference'>
   const value = place.get();
   // An unknown may be a reference, and a later write through it must find its way back.
   return value.type === 'unknown' && !value.place && node.type === 'element'
-    ? { type: 'unknown', place }
+    ? { ...value, place }
     : value;
 }
 
 function string(state: State, node: NodeOf<'string'>): Value {
   state.strings.add(node);
   const parts = node.parts.map((part): Value => {
-    if (typeof part === 'string')
-      return part.includes(MASK) ? UNKNOWN : { type: 'scalar', value: part };
+    if (typeof part === 'string') {
+      if (part.includes(MASK)) return UNKNOWN;
+      const raw = !state.scope.utf8 && node.quote !== '\\' && /\P{ASCII}/u.test(part);
+      return { type: 'scalar', value: part, bytes: raw ? node : undefined };
+    }
     if (part.type !== 'variable') return one(state, part);
     state.interpolated.push({ variable: state.find(part), at: part, string: node });
     const items = many(state, part);
@@ -193,5 +200,5 @@ function combine(state: State, left: Value, node: NodeOf<'binary'>): Value {
     operator === '//' ? left.type !== 'undef' : truth === ['||', 'or'].includes(operator);
   const runs = truth === undefined ? undefined : !decides;
   const value = state.when(runs, () => one(state, right));
-  return runs === undefined ? UNKNOWN : runs ? value : left;
+  return runs === undefined ? perhaps(value) : runs ? value : left;
 }

@@ -34,6 +34,7 @@ export interface Write extends Address {
 interface Scope {
   variables: Map<string, Variable>;
   strict: boolean;
+  utf8: boolean;
   package: string;
 }
 
@@ -56,6 +57,9 @@ export class State {
   /** Those of them that name a file which Perl looks for in `@INC`. */
   readonly searched = new Set<Node>();
   readonly fileTests: Node[] = [];
+  readsConfig = false;
+  /** Calls of `print` and its like that always run while the file is read. */
+  readonly prints: Node[] = [];
   /** Statements whose value is thrown away. */
   readonly statements = new Set<Node>();
   readonly strings = new Set<NodeOf<'string'>>();
@@ -71,7 +75,10 @@ export class State {
   readonly imported = new Set<string>();
   /** A module is loaded, which may bring functions and variables. */
   usesModules = false;
-  utf8 = false;
+  /** The first `use utf8`. */
+  utf8: Node | undefined;
+  /** Assignments such as `*name = sub { … }` that always run, and replace a subroutine. */
+  readonly redefinitions: NodeOf<'assign'>[] = [];
   /** A subroutine was called before its definition, so any variable may have changed. */
   blind = false;
 
@@ -84,7 +91,7 @@ export class State {
   budget = 200_000;
 
   private readonly scopes: Scope[] = [];
-  scope: Scope = { variables: new Map(), strict: false, package: 'main' };
+  scope: Scope = { variables: new Map(), strict: false, utf8: false, package: 'main' };
 
   scoped<Result>(run: () => Result): Result {
     const outer = this.scope;

@@ -33,10 +33,12 @@ export interface Hash {
 
 /** `at` is the source that made the value. Lists and hashes are shared, as references are. */
 export type Value =
-  | { type: 'scalar'; value: string | number; at?: Node }
+  /** `bytes` is a part of it whose letters outside ASCII Perl reads without `use utf8`. */
+  | { type: 'scalar'; value: string | number; bytes?: Node; at?: Node }
   | { type: 'undef'; at?: Node }
   | { type: 'code'; at?: Node }
-  | { type: 'unknown'; place?: Place; at?: Node }
+  /** `sketch` is the text as far as it is known. `command` is one whose output is in it. */
+  | { type: 'unknown'; place?: Place; sketch?: string; bytes?: Node; command?: Node; at?: Node }
   /** In a list: any number of unknown items. */
   | { type: 'rest'; at?: Node }
   | List
@@ -44,6 +46,8 @@ export type Value =
 
 export const UNKNOWN: Value = { type: 'unknown' };
 export const REST: Value = { type: 'rest' };
+/** In a sketch: text that is not known. Unicode keeps it out of all text. */
+export const GAP = '\ufdd1';
 
 // A few lines can double a value many times over. Past these sizes it counts as unknown.
 const LONGEST_STRING = 65_536;
@@ -58,19 +62,38 @@ export function textOf(value: Value | undefined): string | undefined {
   return value?.type === 'scalar' ? String(value.value) : undefined;
 }
 
+export function sketchOf(value: Value | undefined): string | undefined {
+  return value?.type === 'unknown' ? value.sketch : textOf(value);
+}
+
+export const bytesIn = (value: Value): Node | undefined =>
+  'bytes' in value ? value.bytes : undefined;
+
+export const commandIn = (value: Value): Node | undefined =>
+  'command' in value ? value.command : undefined;
+
+/** A value that the setting gets on some runs only. */
+export function perhaps(value: Value): Value {
+  const sketch = sketchOf(value);
+  if (value.type === 'unknown' || sketch === undefined) return sketch ? value : UNKNOWN;
+  return { type: 'unknown', sketch, bytes: bytesIn(value), at: value.at };
+}
+
 export function truthOf(value: Value): boolean | undefined {
   if (value.type === 'unknown' || value.type === 'rest') return undefined;
   return value.type !== 'undef' && !['', '0'].includes(textOf(value) ?? 'reference');
 }
 
 export function joined(parts: Value[], at: Node): Value {
-  let value = '';
+  let text = '';
   for (const part of parts) {
-    const text = textOf(part);
-    if (text === undefined || value.length + text.length > LONGEST_STRING) return UNKNOWN;
-    value += text;
+    text += sketchOf(part) ?? GAP;
+    if (text.length > LONGEST_STRING) return UNKNOWN;
   }
-  return { type: 'scalar', value, at };
+  const bytes = parts.map(bytesIn).find(Boolean);
+  return parts.every(({ type }) => type === 'scalar')
+    ? { type: 'scalar', value: text, bytes, at }
+    : { type: 'unknown', sketch: text, bytes, command: parts.map(commandIn).find(Boolean), at };
 }
 
 /** Pairs are counted from the end, since what follows an unknown run overrides it. */

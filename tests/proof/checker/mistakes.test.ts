@@ -162,7 +162,7 @@ describe.skipIf(noGitweb)('on the real gitweb', () => {
 
   it('bad-value: a relative root follows the working folder, and the scan finds nothing', () => {
     const config = `$projectroot = join '/', 'srv', 'git';`;
-    expect(checked(config).notes).toMatchObject([{ kind: 'bad-value' }]);
+    expect(checked(config).notes).toMatchObject([{ kind: 'bad-value' }, { kind: 'no-guard' }]);
     expect(sandbox.request({ config }).body).toContain('No projects found');
     expect(sandbox.request({ config, query: SUMMARY }).status).toBe(200);
     expect(sandbox.request({ config: `${config} chdir 'srv';`, query: SUMMARY }).status).toBe(404);

@@ -144,9 +144,8 @@ describe.skipIf(noGitweb)('links and their targets', () => {
 
   test('$logo_url changes where the logo leads: $logo_url#the-tooltip-still-says-git-homepage', () => {
     expect(stock).toMatch(/<a href="https?:\/\/git-scm.com\/" title="git homepage"><img/);
-    expect(withExample('logo_url')).toContain(
-      '<a href="https://www.example.org/" title="git homepage"><img',
-    );
+    expect(withExample('logo_url')).toContain('<a href="https://www.example.org/" title="Example');
+    expect(page('$logo_url = "/";')).toContain('<a href="/" title="git homepage"><img');
   });
 
   test('$logo_url leaves a link when empty: $logo_url#the-logo-is-still-a-link-after-setting', () => {

@@ -51,8 +51,8 @@ describe.skipIf(noGitweb)('location of repositories', () => {
     expect(list()).toEqual(ALL);
     expect(listedProjects(page)).toEqual(['tools/editor.git', 'website.git']);
     expect(page.body).toContain('<i>Example Author</i>');
-    expect(open('private/plans.git', config)).toBe(200);
-    expect(open('private/plans.git', `${config} $strict_export = 1;`)).toBe(404);
+    expect(open('private/plans.git', `${config} $strict_export = 0;`)).toBe(200);
+    expect(open('private/plans.git', config)).toBe(404);
   });
 
   it('$projectroot#404-no-projects-found', () => {
@@ -119,13 +119,13 @@ describe.skipIf(noGitweb)('location of repositories', () => {
   it('$project_maxdepth leaves deeper repositories off the list: $project_maxdepth#404-no-projects-found-with-0 $project_maxdepth#a-deeper-repository-still-opens-by-its-address $project_maxdepth#repositories-with-a-working-tree-vanish', () => {
     const config = exampleOf('variables/project_maxdepth');
     expect(list(config)).toEqual(['website.git']);
-    expect(open('tools/editor.git', config)).toBe(200);
+    expect(open('tools/editor.git', `${config} $strict_export = 0;`)).toBe(200);
     expect(list('$project_maxdepth = 2;')).toEqual(ALL);
     expect(list('$project_maxdepth = 0;')).toEqual([]);
     expect(sandbox.request({ config: '$project_maxdepth = 0;' }).body).toContain(
       '404 - No projects found',
     );
-    expect(open('tools/editor.git', `${config} $strict_export = 1;`)).toBe(404);
+    expect(open('tools/editor.git', config)).toBe(404);
   });
 
   it('$project_maxdepth does not apply to a list file', () => {
