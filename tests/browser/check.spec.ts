@@ -1,5 +1,6 @@
 // The checker's page, in a real browser.
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
 import { violations } from './axe.ts';
 import { based, clipboard, PHONE } from './support.ts';
@@ -11,6 +12,14 @@ const items = (page: Page, name: string) =>
 const button = (page: Page, name: string) => page.getByRole('button', { name });
 const openFile = (page: Page, buffer: Buffer) =>
   page.locator('#check-file').setInputFiles({ name: 'my.conf', mimeType: 'text/plain', buffer });
+
+async function downloaded(page: Page) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Download').click(),
+  ]);
+  return readFileSync(await download.path());
+}
 
 test('explains each setting and links to it, under a base path, with no request', async ({
   page,
@@ -65,23 +74,26 @@ test('marks problems at their lines, and corrects them by keyboard', async ({ pa
 
   await button(page, 'Copy').click();
   expect(await clipboard(page)).toContain(`['tgz', 'zip']`);
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    button(page, 'Download').click(),
-  ]);
-  expect(readFileSync(await download.path(), 'utf8')).toBe(await editor(page).inputValue());
+  expect(String(await downloaded(page))).toBe(await editor(page).inputValue());
   await button(page, 'Undo').click();
   await expect(items(page, 'Problems')).toHaveText([/Line 9/]);
 });
 
-test('reads an opened or dropped file as bytes, and refuses a large one', async ({ page }) => {
+test('reads an opened or dropped file as bytes, and a refused one leaves the editor alone', async ({ page }) => {
   await page.goto('/check/');
   await openFile(page, Buffer.from(`\ufeff$site_name = 'Zoë';\r\n`, 'utf16le'));
   await expect(items(page, 'Settings')).toContainText(`'Zoë'`);
   await openFile(page, Buffer.from(`# Old line ends\r$maxload = 1;\r`));
   await expect(items(page, 'Problems')).toContainText('carriage return');
-  await openFile(page, Buffer.alloc(2 << 20, '#'));
-  await expect(verdict(page)).toContainText('my.conf is larger than 1 MB');
+  for (const [refused, reason] of [
+    [Buffer.alloc(2 << 20, '#'), 'my.conf is larger than 1 MB'],
+    [Buffer.from('('.repeat(500)), 'nested more than 200'],
+    [gzipSync('$maxload = 1;'), 'compressed'],
+  ] as const) {
+    await openFile(page, refused);
+    await expect(verdict(page)).toContainText(reason);
+    await expect(editor(page)).toHaveValue('# Old line ends\n$maxload = 1;\n');
+  }
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
@@ -98,8 +110,70 @@ test('compares with the Git that the reader names', async ({ page }) => {
   await editor(page).fill('$omit_owner = 1;');
   await page.getByLabel('Your Git', { exact: true }).fill('1.7.1');
   await expect(items(page, 'Problems')).toContainText('came in Git 1.7.11');
+  await page.reload();
+  await expect(items(page, 'Problems')).toContainText('so Git 1.7.1 ignores');
+  expect(await page.evaluate(() => localStorage.getItem('gitweb-docs:release'))).toBe('1.7.1');
   await page.getByLabel('Your Git', { exact: true }).fill('old');
   await expect(page.getByText('Type a version')).toBeVisible();
+});
+
+test('keeps the text over a reload, in this tab alone', async ({ page, context }) => {
+  await page.goto('/check/');
+  const url = page.url();
+  await editor(page).fill(`$site_name = 'Private';`);
+  await page.reload();
+  await expect(editor(page)).toHaveValue(`$site_name = 'Private';`);
+  await expect(verdict(page)).toHaveText('No problems, 1 setting.');
+  expect([page.url(), await page.evaluate(() => localStorage.length)]).toEqual([url, 0]);
+  const other = await context.newPage();
+  await other.goto(url);
+  await expect(editor(other)).toHaveValue('');
+});
+
+test('takes the example back, after typing and a reload too', async ({ page }) => {
+  await page.goto('/check/');
+  await editor(page).fill('$maxload = 5;');
+  await button(page, 'Try an example').dblclick();
+  await editor(page).press('x');
+  await page.reload();
+  await button(page, 'Undo').click();
+  await expect(items(page, 'Problems')).toHaveCount(3);
+  await button(page, 'Undo').click();
+  await expect(editor(page)).toHaveValue('$maxload = 5;');
+  await expect(button(page, 'Undo')).toBeHidden();
+});
+
+test('a download differs from the opened file in the corrected bytes alone', async ({ page }) => {
+  const cp1251 = (name: string) =>
+    Buffer.from(`# \xcf\xf0\xe8\x98\r\n${name} = '\xca\xee\xe4';\r\n$maxload = 5;`, 'latin1');
+  await page.goto('/check/');
+  await openFile(page, cp1251('$sitename'));
+  await button(page, 'Apply the correction to line 2').click();
+  await page.reload();
+  expect(await downloaded(page)).toEqual(cp1251('$site_name'));
+  await button(page, 'Undo').click();
+  expect(await downloaded(page)).toEqual(cp1251('$sitename'));
+});
+
+test('a double click applies one correction', async ({ page }) => {
+  await page.goto('/check/');
+  await editor(page).fill('my $logo = 1;\nmy $GIT = 1;\nmy $maxload = 1;');
+  await button(page, 'Apply the correction to line 1').dblclick({ delay: 50 });
+  await expect(editor(page)).toHaveValue('our $logo = 1;\nmy $GIT = 1;\nmy $maxload = 1;');
+});
+
+test('goes to a line far down a long file, and says when the report is cut', async ({ page }) => {
+  await page.goto('/check/');
+  await openFile(page, Buffer.from('#\n'.repeat(3999) + '$sitename = 1;\n'.repeat(300)));
+  await expect(verdict(page)).toContainText('only the first 200');
+  await button(page, 'Line 4000').first().click();
+  const [first, last] = await editor(page).evaluate((area) => {
+    const height = parseFloat(getComputedStyle(area).lineHeight);
+    const visible = Math.min(area.clientHeight, area.parentElement!.clientHeight);
+    return [area.scrollTop / height, (area.scrollTop + visible) / height];
+  });
+  expect([first! < 3999, last! > 4001]).toEqual([true, true]);
+  await expect(editor(page)).toBeInViewport();
 });
 
 test('pasted text stays text', async ({ page }) => {

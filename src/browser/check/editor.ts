@@ -36,4 +36,8 @@ export function selectLine(line: number): void {
   source.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
   frame.scrollIntoView({ block: 'nearest' });
   backdrop.children[line - 1]?.scrollIntoView({ block: 'nearest' });
+  if (backdrop.children.length > 0) return;
+  const height = parseFloat(getComputedStyle(source).lineHeight);
+  frame.scrollTo(0, 0);
+  source.scrollTo(0, (line - 4) * height);
 }

@@ -1,9 +1,9 @@
-// The script of /check/. It makes no request and stores nothing.
+// The script of /check/. It makes no request, and keeps the text in this tab alone.
 import { checkConfig } from '../../checker/check-config.ts';
-import { MAX_BYTES } from '../../checker/decode.ts';
+import { decode, latin1, MAX_BYTES } from '../../checker/decode.ts';
 import {
   applyEdit,
-  DOES_NOT_LOAD,
+  caveats,
   parseRelease,
   verdict,
   type Finding,
@@ -13,7 +13,9 @@ import {
 import { InputError } from '../../input/input-error.ts';
 import { copyText } from '../clipboard.ts';
 import { element } from '../element.ts';
+import { chooseRelease, chosenRelease, watchRelease } from '../release.ts';
 import { download } from './download.ts';
+import { contentOf, loadDrafts, saveDrafts, type Draft } from './drafts.ts';
 import { fitLines, markLines, source } from './editor.ts';
 import { results } from './results.ts';
 
@@ -43,12 +45,15 @@ const undo = byId('undo');
 const known = JSON.parse(tool.dataset.settings ?? '[]') as Known[];
 const invitation = status.textContent ?? '';
 
-/** An opened file is checked as bytes until it is edited: a text area changes its line ends. */
-let opened: { bytes: Uint8Array; name: string } | undefined;
+/** The browser's own undo does not know the changes that the page makes. */
+const earlier = loadDrafts();
+let file = earlier.at(-1)?.file;
+/** Whether the page, and not typing, made the last change. */
+let pageChangedIt = earlier.length > 1;
 let report: Report | undefined;
 let timer: number | undefined;
-/** The text before each change that the page made, which the browser's own undo does not know. */
-const earlier: string[] = [];
+
+const draft = (): Draft => ({ text: source.value, file });
 
 function say(state: string, headline: string, detail = ''): void {
   status.dataset.state = state;
@@ -58,57 +63,76 @@ function say(state: string, headline: string, detail = ''): void {
   );
 }
 
+function check({ text, file }: Draft): Report {
+  const options = { git: parseRelease(git.value), file: file?.name ?? 'The text' };
+  return checkConfig(contentOf({ text, file }), known, options);
+}
+
+function refuse(error: unknown, headline: string): void {
+  if (!(error instanceof InputError)) throw error;
+  say('faulty', headline, `${error.file} is ${error.reason}.`);
+}
+
+function save(): void {
+  byId('unsaved').hidden = saveDrafts([...earlier, draft()]) || source.value === '';
+}
+
 function run(): void {
   clearTimeout(timer);
-  const release = parseRelease(git.value);
-  const badRelease = git.value.trim() !== '' && release === undefined;
-  git.ariaInvalid = String(badRelease);
+  timer = undefined;
+  const badRelease = git.value.trim() !== '' && parseRelease(git.value) === undefined;
+  git.setAttribute('aria-invalid', String(badRelease));
   byId('git-error').hidden = !badRelease;
   report = undefined;
   try {
-    if (opened || source.value.trim() !== '') {
-      const file = opened?.name ?? 'The text';
-      report = checkConfig(opened?.bytes ?? source.value, known, { git: release, file });
-      if (opened) source.value = report.text;
-      say(
-        report.problems.length > 0 ? 'faulty' : 'clean',
-        verdict(report),
-        report.loads ? '' : DOES_NOT_LOAD,
-      );
+    if (file || source.value.trim() !== '') {
+      report = check(draft());
+      const state = report.problems.length > 0 ? 'faulty' : 'clean';
+      say(state, verdict(report), caveats(report).join(' '));
     } else say('', invitation);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    say('faulty', 'Not checked.', `${error.file} is ${error.reason}.`);
+    refuse(error, 'Not checked.');
   }
   fitLines();
   markLines(report);
   output.replaceChildren(...(report ? results(report, fix) : []));
   undo.hidden = earlier.length === 0;
+  save();
 }
 
-function change(text: string, file?: typeof opened): void {
-  if (source.value !== '') earlier.push(source.value);
-  source.value = text;
-  opened = file;
+function show(next: Draft): void {
+  source.value = next.text;
+  file = next.file;
+  pageChangedIt = true;
   run();
+}
+
+function change(next: Draft): void {
+  if (next.text !== source.value || next.file !== file) earlier.push(draft());
+  show(next);
 }
 
 function fix({ edit }: Finding): void {
   // The offsets are those of the text that was checked, so typing since then must be read first.
-  if (!edit || !report || (!opened && report.text !== source.value.replace(/^\ufeff/, '')))
-    return run();
-  change(applyEdit(report.text, edit));
+  if (!edit || !report || timer !== undefined) return run();
+  change({ text: applyEdit(report.text, edit), file });
   (output.querySelector<HTMLElement>('.problems .correction button') ?? status).focus();
 }
 
-async function open(file: File | undefined): Promise<void> {
-  if (!file) return;
+/** A file that cannot be shown leaves the editor as it was. */
+async function open(picked: File | undefined): Promise<void> {
+  if (!picked) return;
+  const { name } = picked;
   try {
-    const bytes = new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer());
-    change('', { bytes, name: file.name });
+    const bytes = new Uint8Array(await picked.slice(0, MAX_BYTES + 1).arrayBuffer());
+    const { text } = checkConfig(bytes, known, { file: name });
+    const { failure } = decode(bytes);
+    if (failure) say('faulty', 'Not opened.', `${name}: ${failure}`);
+    else change({ text, file: { name, bytes: latin1(bytes) } });
   } catch (error) {
-    if (!(error instanceof DOMException)) throw error;
-    say('faulty', 'Not checked.', `${file.name} is a folder, or cannot be read.`);
+    if (error instanceof DOMException) {
+      say('faulty', 'Not opened.', `${name} is a folder, or cannot be read.`);
+    } else refuse(error, 'Not opened.');
   }
   picker.value = '';
 }
@@ -118,22 +142,36 @@ function runSoon(): void {
   timer = window.setTimeout(run, TYPING_PAUSE);
 }
 
+function showRelease(): void {
+  git.value = chosenRelease() ?? '';
+  run();
+}
+
+source.addEventListener('beforeinput', () => {
+  // Undo then takes back the typing first, and the page's own changes after it.
+  if (pageChangedIt && earlier.length > 0) earlier.push(draft());
+  pageChangedIt = false;
+  // Text that replaces all of a file owes nothing to its encoding.
+  if (source.selectionEnd - source.selectionStart === source.value.length) file = undefined;
+});
 source.addEventListener('input', () => {
-  opened = undefined;
-  earlier.length = 0;
   fitLines();
   runSoon();
 });
-git.addEventListener('input', runSoon);
+git.addEventListener('input', () => {
+  const release = parseRelease(git.value);
+  if (release || git.value.trim() === '') chooseRelease(release);
+  runSoon();
+});
 picker.addEventListener('change', () => void open(picker.files?.[0]));
 byId('open').addEventListener('click', () => picker.click());
-byId('example').addEventListener('click', () => change(EXAMPLE));
+byId('example').addEventListener('click', () => change({ text: EXAMPLE }));
 byId('copy').addEventListener('click', () => void copyText(source.value, 'File'));
-byId('download').addEventListener('click', () => download(source.value));
+byId('download').addEventListener('click', () => {
+  download(contentOf(draft()), file?.name ?? 'gitweb.conf');
+});
 undo.addEventListener('click', () => {
-  source.value = earlier.pop() ?? source.value;
-  opened = undefined;
-  run();
+  show(earlier.pop() ?? draft());
   if (undo.hidden) status.focus();
 });
 
@@ -146,6 +184,10 @@ for (const type of ['dragover', 'dragleave', 'drop'] as const) {
   });
 }
 
-// The browser restores the text after Back, later than this script runs.
+// A reload may come before the pause in typing.
+addEventListener('pagehide', save);
+// Without storage, the browser may still restore the text after Back, later than this script runs.
 addEventListener('pageshow', run);
-run();
+watchRelease(showRelease);
+source.value = earlier.pop()?.text ?? source.value;
+showRelease();

@@ -20,9 +20,14 @@ export function results(report: Report, fix: Fix): HTMLElement[] {
   ];
 }
 
+function labelled(label: string, node: HTMLElement): HTMLElement {
+  node.setAttribute('aria-label', label);
+  return node;
+}
+
 function section(title: string, className: string, items: HTMLElement[]): HTMLElement[] {
   if (items.length === 0) return [];
-  return [element('h2', {}, title), element('ol', { className, ariaLabel: title }, ...items)];
+  return [element('h2', {}, title), labelled(title, element('ol', { className }, ...items))];
 }
 
 function lineButton(line: number): HTMLElement {
@@ -32,10 +37,9 @@ function lineButton(line: number): HTMLElement {
 
 function finding(found: Finding, fix: Fix): HTMLElement {
   const { line, message, suggest, url = '' } = found;
-  const more = element(
-    'a',
-    { href: href(url), target: '_blank', ariaLabel: `Read more about line ${line}, in a new tab` },
-    'Read more',
+  const more = labelled(
+    `Read more about line ${line}, in a new tab`,
+    element('a', { href: href(url), target: '_blank' }, 'Read more'),
   );
   const item = element(
     'li',
@@ -43,11 +47,11 @@ function finding(found: Finding, fix: Fix): HTMLElement {
     element('p', {}, lineButton(line), ' ', ...withCode(message), ' ', more),
   );
   if (suggest === null) return item;
-  const ariaLabel = `Apply the correction to line ${line}`;
-  const apply = element(
-    'button',
-    { type: 'button', ariaLabel, onclick: () => fix(found) },
-    'Apply',
+  // The first click of a double click moves the next correction under the pointer.
+  const onclick = ({ detail }: MouseEvent): unknown => detail > 1 || fix(found);
+  const apply = labelled(
+    `Apply the correction to line ${line}`,
+    element('button', { type: 'button', onclick }, 'Apply'),
   );
   item.append(element('div', { className: 'correction' }, element('code', {}, suggest), apply));
   return item;
