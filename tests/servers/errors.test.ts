@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { chmodSync, existsSync, globSync, readFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { describe, expect, vi } from 'vitest';
+import { AS_MYSELF, doctorReport } from '../proof/doctor/run-doctor.ts';
 import { it, REPOSITORY, type FaultySite } from '../proof/errors/faulty-site.ts';
 import { shows, works } from '../proof/errors/messages.ts';
 import { firefoxError, noXmlParsers } from '../proof/errors/xml.ts';
@@ -26,19 +27,32 @@ const script = () => readFileSync('/usr/share/gitweb/gitweb.cgi', 'utf8');
 const withWindowsLineEnds = () => script().replaceAll('\n', '\r\n');
 const withoutCgiModule = () => script().replace('use CGI ', 'BEGIN { @INC = () } use CGI ');
 
-/** Starts the server. `diagnose` runs the page's command against it and its log. */
+/** A copy of gitweb in /srv/www, with a stylesheet beside it. */
+function copy(site: FaultySite, text: string, mode?: number) {
+  site.write('/srv/www/static/gitweb.css', '');
+  site.write(COPY, text, mode);
+}
+
+/**
+ * Starts the server. `diagnose` runs the page's command against it and its log, and the doctor
+ * with no more than the server's main file.
+ */
 async function start(site: FaultySite, name: Name, text: string, config = ROOT) {
   const server = await serve(site, name, text, config);
   const curl = `${findProgram('curl')} --noproxy '*' --connect-to ::127.0.0.1:${server.port}`;
   site.program('curl', `exec ${curl} "$@"`);
-  const diagnose = (expected: string) =>
-    vi.waitFor(() => {
+  const doctor = () => doctorReport(['--server-config', `${server.run}/main.conf`]);
+  const isNamed = () => site.isNamedBy(doctor);
+  const diagnose = (expected: string) => {
+    isNamed();
+    return vi.waitFor(() => {
       site.write(`/var/log/${name === 'apache' ? 'apache2' : name}/error.log`, server.log());
       const printed = site.diagnose();
       expect(printed).toContain(expected);
       return printed;
     }, PATIENTLY);
-  return { ...server, diagnose };
+  };
+  return { ...server, diagnose, doctor, isNamed };
 }
 
 /** A server whose first page fails with that status. */
@@ -48,10 +62,13 @@ async function failing(site: FaultySite, status: number, name: Name, text: strin
   return server;
 }
 
-const worksOn = async (site: FaultySite, name: Name, text: string) =>
-  works(await (await start(site, name, text)).get('/'), 'hello.git');
+async function worksOn(site: FaultySite, name: Name, text: string) {
+  const server = await start(site, name, text);
+  works(await server.get('/'), 'hello.git');
+  expect(server.doctor().problems).toEqual([]);
+}
 
-/** The guide's block without the line that the page gives as the cure. */
+/** The guide's block without the line that the page gives as the fix. */
 function withoutCure(site: FaultySite, name: Name) {
   expect(host(name)).toContain(site.cure.trim());
   return host(name).replace(site.cure.trim(), '');
@@ -80,7 +97,7 @@ describe.skipIf(absent('apache'))('End of script output before headers', () => {
   });
 
   it('end-of-script-output#the-script-is-not-executable', async ({ site }) => {
-    site.write(COPY, script());
+    copy(site, script());
     const server = await failing(site, 500, 'apache', hostOfCopy('apache'));
     shows(await server.diagnose('Permission denied'), '(13)Permission denied');
     site.fix();
@@ -89,7 +106,7 @@ describe.skipIf(absent('apache'))('End of script output before headers', () => {
 
   it('end-of-script-output#the-first-line-names-no-perl', async ({ site }) => {
     for (const text of [withWindowsLineEnds(), script().replace('/usr/bin/perl', '/absent/perl')]) {
-      site.write(COPY, text, 0o755);
+      copy(site, text, 0o755);
       const server = await failing(site, 500, 'apache', hostOfCopy('apache'));
       shows(await server.diagnose('No such file'), '(2)No such file');
       site.fix();
@@ -125,7 +142,7 @@ describe.skipIf(absent('apache'))('403 from Apache', () => {
   });
 
   it('apache-forbidden#a-directory-is-closed', async ({ site }) => {
-    site.write(COPY, script(), 0o755);
+    copy(site, script(), 0o755);
     site.chmod('/srv/www', 0o644);
     const server = await failing(site, 403, 'apache', hostOfCopy('apache'));
     shows(await server.diagnose('search permissions'), 'AH00035');
@@ -169,6 +186,44 @@ describe.skipIf(absent('nginx'))('502 or 403 from nginx', () => {
     shows(await server.diagnose('Cannot execute'), 'Cannot execute script');
     site.write(COPY, script());
     works(await server.get('/'));
+  });
+});
+
+describe('404 from the web server', () => {
+  it.skipIf(absent('apache'))('not-found-on-the-server#the-script-is-not-there', async ({ site }) => {
+    const text = host('apache').replaceAll('/usr/share/gitweb', '/srv/gitweb');
+    const server = await start(site, 'apache', `${text}<Directory />\nRequire all granted\n</Directory>`);
+    expect((await server.get('/')).status).toBe(404);
+    expect(server.isNamed()).toContain('/srv/gitweb');
+  });
+
+  it.skipIf(absent('apache') || absent('nginx') || absent('lighttpd'))(
+    'not-found-on-the-server#the-stylesheet-is-not-served',
+    async ({ site }) => {
+      site.write(COPY, script(), 0o755);
+      for (const name of ['apache', 'nginx', 'lighttpd'] as const) {
+        const server = await start(site, name, hostOfCopy(name));
+        works(await server.get('/'), 'href="static/gitweb.css"');
+        expect((await server.get('/static/gitweb.css')).status).toBe(404);
+        expect(server.isNamed()).toContain('/srv/www/static/gitweb.css');
+      }
+    },
+  );
+});
+
+describe.skipIf(absent('lighttpd'))('lighttpd lacks a line', () => {
+  it('not-found-on-the-server#lighttpd-has-no-index-file', async ({ site }) => {
+    const server = await failing(site, 403, 'lighttpd', withoutCure(site, 'lighttpd'));
+    works(await server.get('/gitweb.cgi'));
+    server.isNamed();
+  });
+
+  it('configuration-not-loaded#the-server-does-not-pass-the-name', async ({ site }) => {
+    const text = `server.modules += ( "mod_cgi" )\n${withoutCure(site, 'lighttpd')}`;
+    const server = await start(site, 'lighttpd', text);
+    expect((await server.get('/')).body).not.toContain('hello.git');
+    server.isNamed();
+    await worksOn(site, 'lighttpd', host('lighttpd'));
   });
 });
 
@@ -217,9 +272,9 @@ describe.skipIf(absent('apache') || noXmlParsers || lacking('mod_perl', existsSy
       shows(site.shell(`xmllint --noout ${site.write('/page.xml', body)}`), 'Extra content');
       expect(await server.diagnose('404 Not Found')).toMatch(/^mod_perl/);
 
-      const mended = await start(site, 'apache', registry(site.cure), `${ROOT} $| = 1;`);
+      const fixed = await start(site, 'apache', registry(site.cure), `${ROOT} $| = 1;`);
       for (const query of ['p=absent', 'a=absent', 's=x', 'p=hello.git;a=history;f=absent']) {
-        const page = await mended.get(`/gitweb.cgi?${query}`);
+        const page = await fixed.get(`/gitweb.cgi?${query}`);
         expect(page.body).toContain(`\n${page.status} - `);
         expect(firefoxError(page.body)).toBe('');
       }
@@ -270,12 +325,19 @@ describe.skipIf(absent('lighttpd'))('git instaweb', () => {
     const stop = () => void run('stop');
     return { address, run, get, [Symbol.dispose]: stop };
   }
+  const isNamed = (site: FaultySite) =>
+    site.isNamedBy(() =>
+      doctorReport(['--server-config', 'gitweb/lighttpd.conf', ...AS_MYSELF], {
+        cwd: site.path(REPOSITORY),
+      }),
+    );
   const inRepository = (site: FaultySite, code: string) => site.shell(`cd ${REPOSITORY}\n${code}`);
 
   it('instaweb-blank-page#perl-lacks-a-module', async ({ site }) => {
     using server = await instaweb(site, withoutCgiModule());
     expect((await server.get()).status).toBe(500);
     expect(inRepository(site, 'cat gitweb/lighttpd/error.log')).not.toContain('CGI.pm');
+    isNamed(site);
     expect(inRepository(site, site.command)).toContain("Can't locate CGI.pm");
     site.write(COPY, script());
     works(await server.get(), 'hello.git');
@@ -297,6 +359,7 @@ describe.skipIf(absent('lighttpd'))('git instaweb', () => {
     using server = await instaweb(site, script().replace('/usr/bin/perl', '/absent/perl'));
     expect((await server.get()).status).toBe(500);
     expect(inRepository(site, site.command)).toMatch(/not found|bad interpreter/);
+    isNamed(site);
     inRepository(site, site.cure);
     server.run('--browser=no-such-browser');
     works(await server.get(), 'hello.git');

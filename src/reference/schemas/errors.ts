@@ -10,7 +10,7 @@ export const ERROR_GROUPS = {
   server: 'The web server',
   browser: 'The browser',
   log: 'Lines in the log',
-  address: 'A wrong address',
+  address: 'A wrong URL',
 } as const;
 
 /** Who prints a message. `gitweb` is its error page, and `page` is any other of its pages. */
@@ -34,7 +34,7 @@ const messageSchema = z
     text: z.string().min(1),
     from: z.enum(keysOf(MESSAGE_SOURCES)).default('gitweb'),
     status: z.int().min(400).max(599).optional(),
-    /** Only a mistyped address causes it, or no request reaches it. */
+    /** Only a mistyped URL causes it, or no request reaches it. */
     mark: z.enum(['mistyped', 'unreachable']).optional(),
     /** One line of plain text, with `code` in backticks. */
     note: z.string().min(1).optional(),

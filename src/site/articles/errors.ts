@@ -18,6 +18,9 @@ export const ERRORS_TITLE = 'Error messages';
 export const ERRORS_SUMMARY =
   'Every message of gitweb’s error pages, and those that Perl, git, web servers and browsers give about it.';
 
+/** Of the groups whose title has been reworded. */
+const RELEASED_ANCHORS: Record<string, string> = { address: 'a-wrong-address' };
+
 const UNREACHABLE = 'No request reaches it. ';
 
 /** Empty for an entry that is not an error. */
@@ -37,7 +40,7 @@ export function errorsCausedBy({ entries }: Site, { id }: Entry): Entry[] {
 
 export function errorsArticle({ entries }: Site): Root {
   const parts = Object.entries(ERROR_GROUPS).map(([group, title]) => [
-    h('h2', { id: sectionAnchor(title) }, title),
+    h('h2', { id: RELEASED_ANCHORS[group] ?? sectionAnchor(title) }, title),
     ...entries.flatMap((entry) => {
       if (entry.error?.group !== group) return [];
       const links = entry.error.messages.map((message) => messageLink(entry.path, message));
@@ -45,10 +48,11 @@ export function errorsArticle({ entries }: Site): Root {
       return h('div.messages', h('ul', items), h('p.note', entry.summary));
     }),
   ]);
+  const byDoctor = h('a', { href: guidePath('inherited-server') }, 'run the doctor');
   const bySymptom = h('a', { href: guidePath('troubleshooting') }, 'start from the symptom');
   return h(
     null,
-    h('p', 'In a message, … stands for a part that varies. With no message, ', bySymptom, '.'),
+    h('p', 'In a message, … stands for a part that varies. With no message, ', byDoctor, ' or ', bySymptom, '.'),
     parts.flat(),
   );
 }

@@ -54,12 +54,23 @@ describe.skipIf(noGitweb)('guide:permissions', () => {
     expect(summary).toMatch(/^(?![^]*Add files)[^]*metadata_desc/);
   });
 
-  it('drops a project whose last push is closed', ({ site }) => {
-    const pushed = pushPrivately(site);
-    expect(modes(site, pushed)).toEqual([0, 0]);
-    const { listed, summary } = whileClosed(site, pushed[0]!);
-    expect(listed).toEqual(['other.git']);
-    expect(summary).not.toContain('Later');
+  it('lists a project whose last push is unreadable, and drops it after git gc', ({ site }) => {
+    /** The list for a user who, unlike the tests' own, does not own the files. */
+    function listForOthers() {
+      site.shell(`find ${REPOSITORY} -depth ! -perm -o=r -exec chmod 0 {} +`);
+      const list = site.getAsServer();
+      const [problem] = site.doctor().problems;
+      site.shell(`chmod -R u+rwX ${REPOSITORY}`);
+      expect(problem?.fix).toContain('core.sharedRepository');
+      return list;
+    }
+    site.repository('other.git');
+    expect(modes(site, pushPrivately(site))).toEqual([0, 0]);
+    const afterPush = listForOthers();
+    expect(listedProjects(afterPush)).toEqual(['hello.git', 'other.git']);
+    expect(afterPush.body).toContain('No commits');
+    site.shell(`umask 077; git --git-dir=${REPOSITORY} gc --quiet`);
+    expect(listedProjects(listForOthers())).toEqual(['other.git']);
   });
 
   it('keeps a push readable to all', ({ site }) => {

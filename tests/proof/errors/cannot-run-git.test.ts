@@ -47,7 +47,8 @@ describe.skipIf(noGitweb)('git cannot be started', () => {
   it('cannot-run-git#the-path-of-git-is-wrong', ({ site }) => {
     site.configure('our $GIT = "/srv/absent/git";');
     shows(site.get('p=hello.git'), 'Open git-rev-list failed');
-    const printed = site.diagnose();
+site.isNamed();
+    const printed = site.get().stderr;
     shows(printed, "Can't exec");
     expect(printed).toContain('No such file or directory');
     site.fix();
@@ -58,7 +59,8 @@ describe.skipIf(noGitweb)('git cannot be started', () => {
     site.write('/srv/tools/git', '');
     site.configure('our $GIT = "/srv/tools/git";');
     shows(site.get('p=hello.git'), 'Open git-rev-list failed');
-    expect(site.diagnose()).toMatch(/Can't exec .*Permission denied/);
+expect(site.get().stderr).toMatch(/Can't exec .*Permission denied/);
+site.isNamed();
     site.fix();
     works(site.get('p=hello.git'));
   });
@@ -67,7 +69,7 @@ describe.skipIf(noGitweb)('git cannot be started', () => {
     'cannot-run-git#the-server-is-at-a-limit gives each message',
     ({ site }) => {
       site.git('hello.git', ['remote', 'add', 'upstream', 'https://example.org/hello.git']);
-      expect(site.diagnose()).toBe('');
+      expect(site.doctor().problems).toEqual([]);
       const own = MESSAGES.filter(({ slug, status }) => slug === 'cannot-run-git' && status);
       for (const { text } of own) {
         const [query, command] = PAGES[text]!;
@@ -88,11 +90,20 @@ describe.skipIf(noGitweb)('git cannot be started', () => {
     },
   );
 
-  it('a missing highlighter gives an empty file, not an error', ({ site }) => {
+  it('cannot-run-git#the-highlighter-is-missing', ({ site }) => {
     site.configure('$feature{highlight}{default} = [1]; our $highlight_bin = "/srv/absent";');
     site.commit('hello.git', { files: { 'main.c': 'int marker;\n' } });
     const page = site.get('p=hello.git;a=blob;f=main.c');
     works(page);
     expect(page.body).not.toContain('marker');
+    site.isNamed();
+  });
+
+  it('cannot-run-git#the-compressor-is-missing', ({ site }) => {
+    site.configure('$known_snapshot_formats{tgz}{compressor} = ["absent-gzip"];');
+    expect(site.get('p=hello.git;a=snapshot;h=main')).toMatchObject({ status: 200, body: '' });
+    expect(site.isNamed()).toContain('absent-gzip');
+    site.fix();
+    works(site.get('p=hello.git;a=snapshot;h=main'), 'README');
   });
 });

@@ -3,11 +3,11 @@ import { globSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { codeBlocks } from '../../../src/reference/code-blocks.ts';
-import { itemAnchor, sectionAnchor } from '../../../src/urls/anchors.ts';
+import { itemAnchor } from '../../../src/urls/anchors.ts';
 import { gitwebScript } from '../../support/gitweb-script.ts';
 import { noGitweb } from '../../support/gitweb.ts';
 import { testTitles } from '../../support/test-titles.ts';
-import { ERROR_PAGES, messageFor, MESSAGES } from './messages.ts';
+import { causeAnchor, ERROR_PAGES, messageFor, MESSAGES } from './messages.ts';
 
 const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 
@@ -83,13 +83,18 @@ describe.skipIf(noGitweb)("the messages in gitweb's script", () => {
 
 describe('the error pages', () => {
   const causesOf = (body: string) =>
-    [...body.matchAll(/^### (.+)/gm)].map(([, heading = '']) => sectionAnchor(heading));
+    [...body.matchAll(/^### (.+)/gm)].map(([, heading = '']) => causeAnchor(heading));
 
-  it('each has a command and causes, unless all its messages are marked', () => {
+  const startsWithDoctor = (body: string) => {
+    const [first] = codeBlocks(body);
+    return first?.heading === 'Find the cause' && first.code.includes('perl gitweb-doctor.pl');
+  };
+
+  it('each starts with the doctor and has causes, unless all its messages are marked', () => {
     const incomplete = ERROR_PAGES.filter(
       ({ data, body }) =>
         (!data.messages[0] || data.messages.some(({ mark }) => !mark)) &&
-        !(causesOf(body)[0] && codeBlocks(body)[0]?.heading === 'Find the cause'),
+        !(causesOf(body)[0] && startsWithDoctor(body)),
     );
     expect(incomplete.map(({ file }) => file)).toEqual([]);
   });

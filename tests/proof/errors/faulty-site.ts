@@ -1,11 +1,13 @@
-// A small gitweb site for each test to break, examine with the page's command, and mend with its fix.
+// A small gitweb site for each test to break, examine with the doctor, and fix as the page says.
 // A test's title starts with the page and the cause: `no-projects-found#the-root-is-wrong`.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, chmodSync, cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { sectionAnchor } from '../../../src/urls/anchors.ts';
 import { blocksOf } from '../../support/entries.ts';
 import { GITWEB_CGI, Sandbox } from '../../support/gitweb.ts';
+import { NAMED_AS, UNSEEN } from '../doctor/causes.ts';
+import { AS_MYSELF, doctorReport, type Circumstances, type Report } from '../doctor/run-doctor.ts';
+import { causeAnchor } from './messages.ts';
 
 export const REPOSITORY = '/srv/git/hello.git';
 const CONFIG = '/etc/gitweb.conf';
@@ -32,6 +34,8 @@ function withRepository() {
 class FaultySite extends Sandbox {
   readonly #page: string;
   readonly #cause: string;
+  /** Runs the doctor again, as it was run when it named the cause. */
+  #examine: (() => Report) | undefined;
 
   constructor(template: Sandbox, title: string) {
     super();
@@ -82,9 +86,46 @@ class FaultySite extends Sandbox {
     }).stdout.replaceAll(this.root, '');
   }
 
-  /** The command under "Find the cause". */
+  /** The flags that lead the doctor to this site, with no web server. */
+  get flags() {
+    return ['--script', GITWEB_CGI, '--config', this.path(CONFIG), ...AS_MYSELF];
+  }
+
+  /** The doctor's report. Permissions count, and later flags replace the site's own. */
+  doctor(args: string[] = [], { env }: Circumstances = {}) {
+    return doctorReport([...this.flags, ...args], {
+      env: { GITWEB_CONFIG_COMMON: this.path('/no-common.conf'), ...env },
+      through: UNPRIVILEGED.split(' ').filter(Boolean),
+    });
+  }
+
+  /** Asserts that the doctor's first problem is this test's cause, and returns its message. */
+  isNamed(...args: string[]) {
+    return this.isNamedBy(() => this.doctor(args));
+  }
+
+  isNamedBy(examine: () => Report) {
+    const cause = `${this.#page}#${this.#cause}`;
+    const urls = (NAMED_AS[cause] ?? [cause]).map((id) => `/errors/${id.replace('#', '/#')}`);
+    const [first] = examine().problems;
+    expect(urls, JSON.stringify(first)).toContain(first?.url);
+    this.#examine = examine;
+    return first!.message;
+  }
+
+  /** For a release on which the fault does not arise. */
+  isOutOfSight() {
+    expect((this.#examine = () => this.doctor())().problems).toEqual([]);
+  }
+
+  /** A test of a cause asks the doctor, unless the cause is known to be out of its sight. */
+  get owesDoctor() {
+    return !this.#examine && !UNSEEN.includes(`${this.#page}#${this.#cause}`);
+  }
+
+  /** The page's command under "Find the cause", other than the doctor. */
   get command() {
-    return this.#blocks('find-the-cause')[0]!.code;
+    return this.#blocks('find-the-cause').find(({ code }) => !code.includes('doctor'))!.code;
   }
 
   diagnose(env: Record<string, string> = {}) {
@@ -96,17 +137,18 @@ class FaultySite extends Sandbox {
     return this.#blocks(this.#cause)[0]!.code;
   }
 
-  /** Adds the cause's Perl to the configuration, and runs its commands. */
+  /** Adds the cause's Perl to the configuration, and runs its commands. That satisfies the doctor. */
   fix() {
     for (const { language, code } of this.#blocks(this.#cause)) {
       if (language === 'perl') appendFileSync(this.path(CONFIG), this.localize(code));
       else expect(this.shell(`set -e\n${code}echo done`)).toMatch(/done\n$/);
     }
+    if (this.#examine) expect(this.#examine().problems).toEqual([]);
   }
 
   #blocks(anchor: string) {
     const blocks = blocksOf(`errors/${this.#page}`).filter(
-      ({ heading = '' }) => sectionAnchor(heading) === anchor,
+      ({ heading = '' }) => causeAnchor(heading) === anchor,
     );
     if (!blocks[0]) throw new Error(`errors/${this.#page} has no block under #${anchor}`);
     return blocks;
@@ -130,5 +172,7 @@ export const it = test.extend<{ template: Sandbox; site: FaultySite }>({
     await use(site);
     spawnSync('chmod', ['-R', 'u+rwX', site.root]);
     site.remove();
+    if (/^[a-z-]+#[a-z-]+$/.test(task.name) && task.result?.state === 'pass')
+      expect(site.owesDoctor, 'the test never asked the doctor').toBe(false);
   },
 });

@@ -1,11 +1,21 @@
 // The pages on lines in the web server's log.
 import { describe, expect } from 'vitest';
+import { guideBlock } from '../../servers/guide-blocks.ts';
+import { gitwebScript } from '../../support/gitweb-script.ts';
 import { noGitweb } from '../../support/gitweb.ts';
 import { isAtLeast } from '../../support/release.ts';
 import { it, REPOSITORY, type FaultySite } from './faulty-site.ts';
 import { shows, works } from './messages.ts';
 
 const P = 'p=hello.git;';
+
+/** The doctor's flags for an Apache that is not started, with those lines in its file. */
+function underApache(site: FaultySite, lines: string) {
+  const script = site.write('/srv/www/gitweb.cgi', gitwebScript().replace(/.*/, '#!/usr/bin/perl'), 0o755);
+  site.write('/srv/www/static/gitweb.css', '');
+  const text = `Alias /static /srv/www/static\nScriptAlias /gitweb ${script}\n${lines}\n`;
+  return ['--script', script, '--server-config', site.write('/apache.conf', site.localize(text))];
+}
 
 describe.skipIf(noGitweb)("Perl's warnings", () => {
   /** What the request logs. The page's command must count `name` in it. */
@@ -17,6 +27,7 @@ describe.skipIf(noGitweb)("Perl's warnings", () => {
     return stderr;
   }
   function fixSilences(site: FaultySite, query = '') {
+    site.isNamed();
     site.fix();
     expect(site.get(query)).toMatchObject({ status: 200, stderr: '' });
   }
@@ -44,6 +55,7 @@ describe.skipIf(noGitweb)("Perl's warnings", () => {
     site.configure('if (');
     const log = logged(site, '$git_version');
     shows(log, 'Use of uninitialized value $git_version');
+site.isNamed();
     expect(log).toMatch(/git_version[^]*syntax error/);
   });
 
@@ -71,6 +83,7 @@ describe.skipIf(noGitweb)("Perl's warnings", () => {
     shows(output, 'perl: warning: Setting locale failed.');
     site.write('/var/log/apache2/error.log', output);
     expect(site.diagnose()).toContain('Setting locale failed');
+site.isNamedBy(() => site.doctor(underApache(site, 'SetEnv LANG xx_XX.UTF-8')));
     expect(run('C')).toMatch(/^Status: 200/);
   });
 });
@@ -84,15 +97,14 @@ describe.skipIf(noGitweb)("git's complaints", () => {
     site.write('/var/log/apache2/access.log', `GET /?${P}hb=-c\nGET /?${P}hb=a-c\n`);
     expect(site.diagnose()).toBe(`GET /?${P}hb=-c\n`);
 
-    site.fix();
-    const queries = ['hb=-c', 'h=%2Dc', 'hp=-c', 'hpb=-c', 's=-c'];
+    site.configure(guideBlock('security', 'Refuse values that start with a dash', 'perl'));
+    const queries = ['hb=-c', 'h=%2Dc', 'hp=-c', 'hpb=-c', 'st=grep;s=-c'];
     const paths = ['tree/-c', 'log/-c', 'log/-c..main', 'blobdiff/-c..main:/README'];
     for (const page of [
       ...queries.map((query) => site.get(`${P}a=tree;${query}`)),
       ...paths.map((path) => site.get('', `/hello.git/${path}`)),
     ]) {
-      shows(page, 'No such project');
-      expect(page.stderr).toBe('');
+      expect(page).toMatchObject({ status: 400, stderr: '' });
     }
     works(site.get(), 'hello.git');
     works(site.get('', '/hello.git/tree/main'), 'README');
@@ -113,10 +125,16 @@ describe.skipIf(noGitweb)("git's complaints", () => {
     const BOTH_WORK = /^(\w+ Add files\n){2}$/;
     works(site.request({ query: P, env }), 'Add files');
     const printed = site.diagnose(env);
-    if (!/ownership/.test(printed) && !isAtLeast('2.38'))
+    if (!/ownership/.test(printed) && !isAtLeast('2.38')) {
+      site.isOutOfSight();
       return expect(printed).toMatch(/Add files/);
+    }
     expect(printed).toMatch(/^\w+ Add files\n/);
     shows(printed, 'fatal: detected dubious ownership');
+const backend = `ScriptAlias /git/ /usr/lib/git-core/git-http-backend/
+      SetEnv GIT_TEST_ASSUME_DIFFERENT_OWNER 1
+      SetEnv GIT_CONFIG_SYSTEM ${site.path('/etc/gitconfig')}`;
+    site.isNamedBy(() => site.doctor(underApache(site, backend)));
     site.fix();
     expect(site.diagnose(env)).toMatch(BOTH_WORK);
 

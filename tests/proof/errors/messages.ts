@@ -1,11 +1,16 @@
 // The messages of content/errors/, and how a test sees one.
 import { expect } from 'vitest';
 import { readCollection } from '../../../src/reference/read-collection.ts';
+import { sectionAnchor } from '../../../src/urls/anchors.ts';
 
 export const ERROR_PAGES = readCollection('errors');
 export const MESSAGES = ERROR_PAGES.flatMap(({ slug, data }) =>
   data.messages.map((message) => ({ ...message, slug })),
 );
+
+/** A reworded heading goes by the anchor that it was released with. */
+export const causeAnchor = (heading: string) =>
+  /<span id="(.+)" \/>/.exec(heading)?.[1] ?? sectionAnchor(heading);
 
 /** The message with that text, or else the only one that starts with it. */
 export function messageFor(start: string) {

@@ -27,15 +27,19 @@ describe.skipIf(noGitweb || noXmlParsers)('XML Parsing Error', () => {
     const unclosed = withReadme('<p>One<br>two</p>');
     shows(unclosed, 'XML Parsing Error: mismatched tag');
     shows(unclosed, 'Opening and ending tag mismatch');
+    expect(site.isNamed()).toContain('<br> is not closed');
     const bare = withReadme('<p>Q&A here</p>');
     shows(bare, 'XML Parsing Error: not well-formed');
     shows(bare, 'EntityRef');
     expect(bare).toContain('Q&A here');
+    expect(site.isNamed()).toContain('&A');
     const named = withReadme('<p>&copy; Example</p>');
     shows(named, 'Entity ');
     if (hasChange('$site_header', '2.37.0')) shows(named, 'XML Parsing Error: undefined entity');
     else expect(named).not.toContain('XML Parsing Error');
+    expect(site.doctor().problems).toHaveLength(Number(hasChange('$site_header', '2.37.0')));
     withReadme(site.cure);
+expect(site.doctor().problems).toEqual([]);
     isWellFormed(site, 'p=hello.git');
   });
 
@@ -46,6 +50,7 @@ describe.skipIf(noGitweb || noXmlParsers)('XML Parsing Error', () => {
     const found = faults(site, query);
     shows(found, 'XML Parsing Error: not well-formed');
     expect(found).toMatch(/^Binary files .*R&D/m);
+site.isNamed('hello.git');
     site.fix();
     isWellFormed(site, query);
   });
