@@ -10,6 +10,13 @@ import { findProgram } from '../../support/programs.ts';
 const config = (texts: Record<string, string | true>) =>
   built({ server: 'none' }, texts).file('gitweb.conf');
 
+/** Leaving one out can get another refused, which needed it. */
+function accepted(ticked: [string, true][]): [string, true][] {
+  const { refused } = built({ server: 'none' }, Object.fromEntries(ticked));
+  const rest = ticked.filter(([id]) => !refused.includes(id));
+  return rest.length < ticked.length ? accepted(rest) : rest;
+}
+
 const elementsIn = (parent: { children: unknown[] }): XmlElement[] =>
   parent.children.flatMap((child) =>
     child instanceof XmlElement ? [child, ...elementsIn(child)] : [],
@@ -38,9 +45,7 @@ describe.skipIf(noGitweb)('on the real gitweb', () => {
   it.each(['', 'p=site.git', 'p=site.git;a=tree'])(
     'every setting that is not refused serves ?%s',
     (query) => {
-      const all = fields.map(({ setting }) => [setting.id, true] as const);
-      const { refused } = built({ server: 'none' }, Object.fromEntries(all));
-      const rest = all.filter(([id]) => !refused.includes(id));
+      const rest = accepted(fields.map(({ setting }) => [setting.id, true]));
       expect(rest.length).toBeGreaterThan(55);
       const { status, stderr, body } = serve(config(Object.fromEntries(rest)), query);
       expect([status, stderr]).toEqual([200, '']);
