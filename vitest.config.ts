@@ -50,7 +50,7 @@ export default defineConfig(({ mode }) => ({
       },
       project('makefile', ['proof/makefile'], 120_000, ['tests/support/bring-source.ts']),
       project('built', ['cli', 'integration', 'pages'], 300_000, ['tests/support/sites-folder.ts']),
-      // `--mode all` and `--mode containers` choose the builder's long runs.
+      // `--mode all` and `--mode fresh-debian` choose the builder's long runs.
       { test: { ...project('servers', ['servers'], 120_000).test, env: { BUILDER_RUN: mode } } },
       project('package', ['package'], 900_000),
     ],

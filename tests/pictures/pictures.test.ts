@@ -38,6 +38,7 @@ test('the lists have every scene and screen, and the folder has their files and 
 
 test.for([
   ['one of a pair', 40_000, sides],
+  ['the theme', 60_000, THEME_PICTURES],
   ['a screen of the map', 110_000, wholePages],
   ['a close-up', 16_000, closeUps],
 ] as const)('%s is a WebP of at most %i bytes that fits the column', ([, budget, pictures]) => {
