@@ -1,7 +1,7 @@
 export default {
-  // Started as threads or processes, so no import leads to them.
+  // Started as threads, processes or middleware, so no import leads to them.
   entry: [
-    'src/integration/imports-thread.ts',
+    'src/integration/{escape-base,imports-thread}.ts',
     'src/manpages/import/worker.ts',
     'bench/*.ts',
     'bench/builds/floor.ts',

@@ -36,10 +36,10 @@ export function buildServer(
     return { files: [], refusals: plan.map(moved), warnings: [] };
   }
   const files = siteFiles(plan, ticked);
-  const refusals = [
-    ...settingRefusals(plan, ticked),
-    ...checkerRefusals(files[0].text, configParagraphs(plan, ticked), known, git),
-  ];
+  const refusals = settingRefusals(plan, ticked);
+  if (refusals.length === 0) {
+    refusals.push(...checkerRefusals(files[0].text, configParagraphs(plan, ticked), known, git));
+  }
   if (refusals.length > 0) return { files: [], refusals, warnings: [] };
   if (plan.server !== 'none') {
     const guide = { name: 'INSTALL.md', text: installGuide(plan, files) };

@@ -81,7 +81,7 @@ it.each(fields.map(({ setting }) => setting.id))(
   '%s is written, or refused with a page to read',
   (id) => {
     const { files, refusals } = built({}, { [id]: true });
-    for (const { url } of refusals) expect(url).toContain('#');
+    for (const { url } of refusals) expect(url).toMatch(/^\/\w+\/./);
     if (refusals.length > 0) return;
     const { problems, outcomes } = checked(files[0]!.text);
     expect(problems).toEqual([]);
@@ -109,4 +109,16 @@ it('widens the policy only for what a setting loads', () => {
     policy({ $logo: 'https://cdn.example.org/a.png', 'feature:avatar': 'gravatar' }),
   ).toContain("img-src 'self' cdn.example.org www.gravatar.com;");
   expect(policy({ 'feature:javascript-timezone': true })).toContain("script-src 'self'");
+});
+
+it('makes a limit on depth hide what lies deeper', () => {
+  expect(built({}, { $project_maxdepth: '1' }).file('gitweb.conf')).toContain('$strict_export = 1');
+  expect(built({ with: 'clone' }, { $project_maxdepth: '1' }).refused).toEqual([
+    '$project_maxdepth',
+  ]);
+});
+
+it('refuses the setting for FastCGI at its own field, behind a server that runs plain CGI', () => {
+  expect(built({}, { $per_request_config: true }).refused).toEqual(['$per_request_config']);
+  expect(built({ server: 'none' }, { $per_request_config: true }).refused).toEqual([]);
 });

@@ -54,7 +54,7 @@ function archive(): BlobPart {
         [strToU8(text), { os: UNIX, attrs: (isProgram ? 0o100755 : 0o100644) << 16 }],
       ]),
     ),
-  ) as BlobPart;
+  );
 }
 
 byId('names').addEventListener('click', ({ target }) => {

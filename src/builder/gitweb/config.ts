@@ -27,12 +27,15 @@ export function configParagraphs(plan: Plan, ticked: Ticked[]): Paragraph[] {
   if (typed.has('$stylesheet')) typed.set('@stylesheets', '');
   const part = (field: string, ...lines: Lines[]): Paragraph => ({ field, lines: flatten(lines) });
   const group = (field: string, comment: string, statements: Statements | false): Paragraph => {
-    const lines = flatten(Object.entries(statements).map(([id, code]) => !typed.has(id) && code));
+    const lines = flatten(
+      Object.entries(statements || {}).map(([id, code]) => !typed.has(id) && code),
+    );
     return part(field, lines.length > 0 && [`# ${comment}`, lines]);
   };
   const { access, extras, name, root } = plan;
   const hasServer = plan.server !== 'none';
   const hasCleanUrls = extras.has('clean-urls') || typed.get('feature:pathinfo') === '1';
+  const shortens = ['$projects_list', '$project_maxdepth'].find((id) => typed.has(id));
 
   const body = [
     group('root', 'The folder that holds the repositories.', {
@@ -82,8 +85,8 @@ export function configParagraphs(plan: Plan, ticked: Ticked[]): Paragraph[] {
       hasServer && feature('javascript-timezone', ''),
     ),
     ...ticked.map((setting) => part(setting.field.setting.id, writeSetting(setting))),
-    group('$projects_list', 'Without this, a repository that is not on the list still opens.', {
-      $strict_export: typed.has('$projects_list') && 'our $strict_export = 1;',
+    group(shortens ?? 'root', 'Without this, a repository that is not on the list still opens.', {
+      $strict_export: shortens !== undefined && 'our $strict_export = 1;',
     }),
     part('with', hasServer && extras.has('theme') && theme(plan)),
     part('access', access === 'gitolite' && gitoliteHook(plan)),

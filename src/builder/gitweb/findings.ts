@@ -11,7 +11,19 @@ import type { Paragraph } from './config.ts';
 const HARMLESS = ['include', 'overwritten', 'unused-variable'];
 
 /** git-http-backend reads none of gitweb's settings. */
-const HIDING = ['$export_auth_hook', '$export_ok', '$projects_list', '$strict_export'];
+const HIDING = [
+  '$export_auth_hook',
+  '$export_ok',
+  '$project_maxdepth',
+  '$projects_list',
+  '$strict_export',
+];
+
+const ONLY_FASTCGI: Refusal = {
+  field: '$per_request_config',
+  message: 'This setting is for FastCGI, and these files run gitweb as plain CGI.',
+  url: '/variables/per_request_config/',
+};
 
 /** XML has no way to write most of these, and gitweb shows the others as escapes. */
 const NOT_TEXT = /[\p{Cc}\p{Cs}\ufffe\uffff]/u;
@@ -37,7 +49,10 @@ function findings(
 ): Pick<Finding, 'line' | 'message' | 'url'>[] {
   try {
     const { problems, notes } = checkConfig(text, known, { git });
-    return [...problems, ...notes.filter(({ kind }) => !HARMLESS.includes(kind))];
+    return [
+      ...problems,
+      ...notes.filter(({ kind, trap }) => trap !== undefined || !HARMLESS.includes(kind)),
+    ];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return [{ line: error.line ?? 1, message: `The file is ${error.reason}.` }];
@@ -49,7 +64,9 @@ export function settingRefusals(plan: Plan, ticked: Ticked[]): Refusal[] {
     { field: 'name', message: unwritable(plan.name) },
     ...ticked.map((one) => ({ field: one.field.setting.id, message: faultOf(plan, one) })),
   ];
-  return faults.flatMap(({ field, message }) => (message ? [{ field, message }] : []));
+  const refusals = faults.flatMap(({ field, message }) => (message ? [{ field, message }] : []));
+  const isForFastCgi = ticked.some(({ field }) => field.setting.id === ONLY_FASTCGI.field);
+  return isForFastCgi && plan.server !== 'none' ? [...refusals, ONLY_FASTCGI] : refusals;
 }
 
 function faultOf({ extras }: Plan, ticked: Ticked): string | undefined {

@@ -40,6 +40,8 @@ export function debianRoot() {
   const root = join(folder, 'root');
   execFileSync('cp', ['-a', bootstrapped(), root]);
   execFileSync('chmod', ['755', root]);
+  // An installer or a container engine writes this file, and debootstrap does not.
+  writeFileSync(`${root}/etc/hosts`, '127.0.0.1 localhost git.example.org\n');
 
   /** `$ROOT` is the folder. Mounts and processes end with the script. */
   function run(script: string, namespaces: string[]) {

@@ -1,6 +1,6 @@
 // The Containerfile, the compose file and INSTALL.md, step by step. They install packages for
 // minutes and need root, so they run only with `npm run test:servers -- --mode fresh-debian`.
-import { appendFileSync, cpSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { load } from 'js-yaml';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -38,7 +38,8 @@ case $* in
   'enable --now fcgiwrap.socket') ;;
   'restart fcgiwrap') . /etc/default/fcgiwrap
     spawn-fcgi -s /run/fcgiwrap.socket -M 0660 -u www-data -g www-data -- /usr/sbin/fcgiwrap $DAEMON_OPTS ;;
-  'restart caddy') runuser -u caddy -- caddy start --config /etc/caddy/Caddyfile ;;
+  'restart caddy') HOME=/var/lib/caddy setpriv --reuid caddy --regid caddy --init-groups \\
+    --inh-caps +net_bind_service --ambient-caps +net_bind_service caddy start --config /etc/caddy/Caddyfile ;;
   restart*) /etc/init.d/$2 restart ;;
   *) exit 1 ;;
 esac >&2`;
@@ -53,7 +54,7 @@ function visit({ url = '' }: Choices, ip: string) {
   const { hostname, port } = new URL(url);
   const resolve = `${hostname}:${port || 443}:${ip}`;
   // curl would take "localhost" for 127.0.0.1, whatever it is told.
-  const curl = `curl -fsk -u alice:example --connect-to ::${ip}: --retry 30 --retry-delay 1 --retry-connrefused`;
+  const curl = `curl -fsk --fail-early -u alice:example --connect-to ::${ip}: --retry 30 --retry-delay 1 --retry-connrefused`;
   return `
     ${curl} ${url}hello.git ${url}static/theme.css
     git -c http.sslVerify=false -c http.curloptResolve=${resolve} clone -q ${url.replace('//', '//alice:example@')}hello.git "$ROOT/tmp/copy"
@@ -72,6 +73,10 @@ describe.runIf(process.env.BUILDER_RUN === 'fresh-debian')(
       for (const name of ['htpasswd', 'users', 'certificate.pem', 'key.pem']) {
         cpSync(host.path(`/srv/${name}`), host.path(`/etc/gitweb/${name}`));
       }
+      // gitolite denies a repository whose hook is missing, and the link holds the sandbox's path.
+      const hook = host.path('/srv/gitolite/repositories/hello.git/hooks/update');
+      rmSync(hook);
+      symlinkSync('/srv/gitolite/.gitolite/hooks/common/update', hook);
     });
     afterAll(() => host.remove());
 
@@ -130,7 +135,6 @@ describe.runIf(process.env.BUILDER_RUN === 'fresh-debian')(
         );
       }
       writeFileSync(`${debian.root}/usr/local/bin/systemctl`, SYSTEMCTL, { mode: 0o755 });
-      appendFileSync(`${debian.root}/etc/hosts`, '127.0.0.1 localhost git.example.org\n');
       // curl asks for the password once, and htpasswd twice.
       const typed = steps
         .map(
