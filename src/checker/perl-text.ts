@@ -16,7 +16,10 @@ export function quote(text: string): string {
 
 /** A piece of the user's file, short and harmless enough to stand in a message. */
 export function excerpt(text: string): string {
-  const flat = text.slice(0, 61).replace(/[\p{Cc}`]/gu, ' ').replaceAll(GAP, '…');
+  const flat = text
+    .slice(0, 61)
+    .replace(/[\p{Cc}`]/gu, ' ')
+    .replaceAll(GAP, '…');
   return `\`${flat.length > 60 ? `${flat.slice(0, 59)}…` : flat}\``;
 }
 

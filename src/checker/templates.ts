@@ -74,10 +74,14 @@ export function readTemplate(text: string, isGitwebs: (name: string) => boolean)
   const scripts = [...text.matchAll(/<script\b(?:(?!<\/?script)[^])*/gi)];
   const found: (Placeholder & { weak: boolean })[] = [];
   const forms = new RegExp(ANY_FORM);
-  for (let match; (match = forms.exec(text)); ) {
+  for (let match; (match = forms.exec(text));) {
     const [source, from] = [match[0], match.index];
     const to = from + source.length;
-    const before = text.slice(Math.max(0, from - 200), from).split('\n').pop() ?? '';
+    const before =
+      text
+        .slice(Math.max(0, from - 200), from)
+        .split('\n')
+        .pop() ?? '';
     const after = text.slice(to, to + 40);
     const form = FORMS[match.slice(1).findIndex(Boolean)];
     if (!form || form[2]?.test(before) === false) {

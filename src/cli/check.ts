@@ -14,7 +14,11 @@ export async function check(args: string[]): Promise<number> {
 }
 
 function readArguments(args: string[]): CheckOptions {
-  const options = { json: { type: 'boolean' }, git: { type: 'string' }, site: { type: 'string' } } as const;
+  const options = {
+    json: { type: 'boolean' },
+    git: { type: 'string' },
+    site: { type: 'string' },
+  } as const;
   let parsed;
   try {
     parsed = parseArgs({ args, options, allowPositionals: true });

@@ -79,7 +79,9 @@ test('marks problems at their lines, and corrects them by keyboard', async ({ pa
   await expect(items(page, 'Problems')).toHaveText([/Line 9/]);
 });
 
-test('reads an opened or dropped file as bytes, and a refused one leaves the editor alone', async ({ page }) => {
+test('reads an opened or dropped file as bytes, and a refused one leaves the editor alone', async ({
+  page,
+}) => {
   await page.goto('/check/');
   await openFile(page, Buffer.from(`\ufeff$site_name = 'Zoë';\r\n`, 'utf16le'));
   await expect(items(page, 'Settings')).toContainText(`'Zoë'`);

@@ -62,7 +62,9 @@ describe('no false alarm', () => {
     `$site_name = $ENV {NAME}; $SIG {__WARN__} = sub { }; $logo = $ENV\n  {LOGO};`,
     `$site_name = 'Built with $(CC) and make'; # as $(CC) does`,
     '$site_name = "\\$(CC)";',
-  ])('nor a note on %s', (text) => expect(checked(text)).toMatchObject({ problems: [], notes: [] }));
+  ])('nor a note on %s', (text) =>
+    expect(checked(text)).toMatchObject({ problems: [], notes: [] }),
+  );
 
   it("nor a note on an entry's own example", () => {
     const noted = examples

@@ -33,7 +33,11 @@ describe('the guard', () => {
     expect(checked(`# Site\n${ROOT}`)).toMatchObject({
       problems: [],
       notes: [
-        { line: 2, kind: 'no-guard', url: '/guides/security/#refuse-values-that-start-with-a-dash' },
+        {
+          line: 2,
+          kind: 'no-guard',
+          url: '/guides/security/#refuse-values-that-start-with-a-dash',
+        },
       ],
     });
   });
@@ -54,7 +58,10 @@ describe('the guard', () => {
     ['without its test', GUARD.replace(/^ *die_error/m, '# die_error')],
     ['without the search', GUARD.replace(/^.*push @values, \$searchtext.*$/m, '')],
     ['for names of refs, with grep on', REFNAME],
-    ['for names of refs, where a repository may turn grep on', REFNAME + NO_GREP.replace('= 0', '= 1')],
+    [
+      'for names of refs, where a repository may turn grep on',
+      REFNAME + NO_GREP.replace('= 0', '= 1'),
+    ],
     ['as a hook that leaves a value out', HOOK.replace(' hash_base', '')],
     ['as a hook that is replaced', HOOK + OTHER_HOOK],
   ])('is missed when it is %s', (_, text) => expect(findings(ROOT + text)).toContain('1 no-guard'));
@@ -66,11 +73,16 @@ describe('a second hook', () => {
     `sub first { 1 } $export_auth_hook = \\&first;\n${OTHER_HOOK}`,
     `${OTHER_HOOK}$export_auth_hook = sub { $export_auth_hook->(@_) };`,
   ])('replaces the first in %j', (text) => {
-    expect(checked(text)).toMatchObject({ problems: [{ line: 2, kind: 'overwritten' }], notes: [] });
+    expect(checked(text)).toMatchObject({
+      problems: [{ line: 2, kind: 'overwritten' }],
+      notes: [],
+    });
   });
 
   it('may replace the first under a condition', () => {
-    expect(brief(checked(`${OTHER_HOOK}if ($ENV{A}) { ${OTHER_HOOK} }`).notes)).toEqual(['2 overwritten']);
+    expect(brief(checked(`${OTHER_HOOK}if ($ENV{A}) { ${OTHER_HOOK} }`).notes)).toEqual([
+      '2 overwritten',
+    ]);
   });
 
   it.each([

@@ -9,8 +9,14 @@ import { TRAPS } from '../support/traps.ts';
 
 /** Items whose findings depend on the release, and are proven in proof/checker/mistakes.test.ts. */
 const BY_RELEASE = {
-  'feature:email-privacy#nothing-changes-on-an-old-server': [`$feature{'email-privacy'}{default} = [1];`, '2.30'],
-  'file:gitweb.conf#no-such-file-or-directory-though-the-file': [`$logo = 'a.png' if -e '/a.png';`, '2.44'],
+  'feature:email-privacy#nothing-changes-on-an-old-server': [
+    `$feature{'email-privacy'}{default} = [1];`,
+    '2.30',
+  ],
+  'file:gitweb.conf#no-such-file-or-directory-though-the-file': [
+    `$logo = 'a.png' if -e '/a.png';`,
+    '2.44',
+  ],
 } as const;
 
 /** Items that tell again of a mistake whose finding links to the second. */
@@ -132,7 +138,9 @@ it.each(Object.entries(TRAPS))('a finding links to %s', (url, traps) => {
 
 it('the manual gives these counts', () => {
   const manual = readFileSync(new URL('../../docs/checker.md', import.meta.url), 'utf8');
-  const counts = [...manual.matchAll(/^\| (?:A finding links|It repeats|It depends|It comes).*\| (\d+) +\|$/gm)];
+  const counts = [
+    ...manual.matchAll(/^\| (?:A finding links|It repeats|It depends|It comes).*\| (\d+) +\|$/gm),
+  ];
   expect(counts.map(([, count]) => Number(count))).toEqual([
     linked.length,
     Object.keys(SAME_AS).length,

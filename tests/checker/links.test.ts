@@ -22,7 +22,10 @@ const LINKS = [
   [`$logo = "{{ logo }}";`, '/variables/logo/'],
   [`$feature{blaem}{default} = [1];`, `/variables/feature/#${IGNORED}`],
   [`$feature{markdown}{default} = [1];`, `/variables/feature/#${IGNORED}`],
-  [`$feature{snapshot}{default} = [\n'rar'];`, '/features/snapshot/#403-snapshots-not-allowed-although-the-list-is'],
+  [
+    `$feature{snapshot}{default} = [\n'rar'];`,
+    '/features/snapshot/#403-snapshots-not-allowed-although-the-list-is',
+  ],
   [`}`, '/errors/configuration-syntax/'],
   [`$feature{blame} = 1;`, '/variables/feature/#not-a-hash-reference'],
   [`require 'a.pl';`, '/errors/configuration-not-loaded/'],
@@ -45,7 +48,9 @@ it('every link has its page and anchor', () => {
   const texts = Object.values(MISTAKES).flatMap((cases) => cases.map(([line]) => line));
   const found = texts.flatMap((text) => urlsOf(text)).map((url) => url!.slice(1));
   const listed = Object.entries(ITEMS).flatMap(([id, items]) => {
-    const page = id.startsWith('feature:') ? `features/${id.slice(8)}` : `variables/${withoutSigil(id)}`;
+    const page = id.startsWith('feature:')
+      ? `features/${id.slice(8)}`
+      : `variables/${withoutSigil(id)}`;
     return Object.values(items).map((item) => (item.includes('/') ? item : `${page}#${item}`));
   });
   const missing = [...new Set([...found, ...listed, ...Object.values(GENERAL_ITEMS)])].filter(

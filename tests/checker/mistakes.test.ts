@@ -85,7 +85,9 @@ describe('a report that is cut', () => {
   });
 
   it('says where reading stopped', () => {
-    expect(checked(lines('$logo = = 1;', 60)).omitted).toEqual([expect.stringContaining('line 51')]);
+    expect(checked(lines('$logo = = 1;', 60)).omitted).toEqual([
+      expect.stringContaining('line 51'),
+    ]);
   });
 });
 

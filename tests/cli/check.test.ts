@@ -49,7 +49,9 @@ it('links to the site that it is given, and otherwise says once how to open the 
 });
 
 it('says when the report is cut', () => {
-  expect(run(['-'], '$sitename = 1;\n'.repeat(201)).stdout).toMatch(/only the first 200 are listed/);
+  expect(run(['-'], '$sitename = 1;\n'.repeat(201)).stdout).toMatch(
+    /only the first 200 are listed/,
+  );
 });
 
 it('prints the same JSON as the validated entries give', () => {

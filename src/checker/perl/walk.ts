@@ -5,7 +5,7 @@ import type { Node } from './tree.ts';
 export function nodesIn(root: Node): Node[] {
   const nodes: Node[] = [];
   const pending: object[] = [root];
-  for (let next; (next = pending.pop()); ) {
+  for (let next; (next = pending.pop());) {
     if ('type' in next) nodes.push(next as Node);
     for (const member of Object.values(next)) {
       if (typeof member === 'object' && member !== null) pending.push(member);

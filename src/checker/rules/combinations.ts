@@ -21,7 +21,8 @@ const shortName = (id: string): string => `\`${id.replace('feature:', '')}\``;
 
 export function checkCombinations(context: Context): void {
   for (const [id, needed] of NEEDS) {
-    if (turned(context, id) === false || isStock(context, id) || !staysOff(context, needed)) continue;
+    if (turned(context, id) === false || isStock(context, id) || !staysOff(context, needed))
+      continue;
     const message = `${shortName(id)} does nothing useful until ${shortName(needed)} is on, and this file does not turn that on.`;
     note(context, id, message);
   }
@@ -113,7 +114,11 @@ function look(context: Context): void {
   const { state } = context;
   const isOwnLink = /^(?!https?:\/\/git-scm\.com)./.test(valueOf(context, '$logo_url') ?? '');
   if (isOwnLink && isUnset(context, '$logo_label') && turned(context, '$logo') !== false) {
-    note(context, '$logo_url', 'The tooltip of the logo still says "git homepage". Set `$logo_label` too.');
+    note(
+      context,
+      '$logo_url',
+      'The tooltip of the logo still says "git homepage". Set `$logo_label` too.',
+    );
   }
   if (turned(context, '$version') === false && isUnset(context, '$git_version')) {
     const message =
@@ -130,7 +135,12 @@ function look(context: Context): void {
   const mayBeStock = (text: string | undefined): boolean =>
     text === undefined || text.includes('gitweb');
   if (first && state.globals.get('$stylesheet')?.value.type === 'scalar') {
-    remark(context, first, 'no-effect', 'While `$stylesheet` is set, gitweb ignores `@stylesheets`.');
+    remark(
+      context,
+      first,
+      'no-effect',
+      'While `$stylesheet` is set, gitweb ignores `@stylesheets`.',
+    );
   } else if (first && sheets?.type === 'list' && isWhole(sheets.items)) {
     if (sheets.items.length === 0 || sheets.items.map(textOf).some(mayBeStock)) return;
     const message =

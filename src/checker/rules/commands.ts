@@ -19,7 +19,8 @@ export function objectToOutput(
   const command = commandIn(value);
   // A newline does no harm in HTML, and Perl ignores one after a number.
   const harmless = ['html', 'integer', 'number'].includes(type) || name === '$version';
-  if (!command || harmless || MAY_DROP_THE_NEWLINE.test(sourceOf(context, command))) return undefined;
+  if (!command || harmless || MAY_DROP_THE_NEWLINE.test(sourceOf(context, command)))
+    return undefined;
   // Under a condition, a later `chomp` of the setting leaves this write standing.
   const last = context.state.writes.findLast((other) => other.name === name && !other.replaces);
   if (last && last.node.type !== 'assign' && last.node.to >= write.node.to && last !== write) {
@@ -30,8 +31,10 @@ export function objectToOutput(
   const target = direct && (node.target.type === 'declare' ? node.target.target : node.target);
   return {
     message: `A command's output ends with a newline, which becomes a part of \`${name}\`. Remove it with \`chomp\`.`,
-    edit:
-      target && nameOf(target) ? replace(node, `chomp(${sourceOf(context, node)})`) : undefined,
-    doubtful: !PRINTS_A_LINE.test(sourceOf(context, command)) || type.startsWith('boolean') || (type === 'text' && name !== '$site_name'),
+    edit: target && nameOf(target) ? replace(node, `chomp(${sourceOf(context, node)})`) : undefined,
+    doubtful:
+      !PRINTS_A_LINE.test(sourceOf(context, command)) ||
+      type.startsWith('boolean') ||
+      (type === 'text' && name !== '$site_name'),
   };
 }

@@ -50,7 +50,8 @@ export function retouch(
   if (at?.type !== 'string' || !["'", '"', 'qw'].includes(at.quote)) return undefined;
   const opening = at.quote === 'qw' ? '' : (/^q{0,2}\s*[^]/.exec(sourceOf(context, at))?.[0] ?? '');
   const inside = { from: at.from + opening.length, to: at.to - (opening ? 1 : 0) };
-  const changes = (span: Span): boolean => change(sourceOf(context, span)) !== sourceOf(context, span);
+  const changes = (span: Span): boolean =>
+    change(sourceOf(context, span)) !== sourceOf(context, span);
   if (!changes(inside) || at.parts.some((part) => typeof part !== 'string' && changes(part))) {
     return undefined;
   }

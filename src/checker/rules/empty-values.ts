@@ -23,7 +23,9 @@ const both = (outcome: Outcome): Outcomes => ({ empty: outcome, undef: outcome }
 type Outcomes = Partial<Record<'empty' | 'undef' | 'zero', Outcome>>;
 
 const SCANNING = ['$projectroot', '$project_maxdepth'];
-const NO_DEPTH = { message: 'This does not mean unlimited: the scan then finds no project at all.' };
+const NO_DEPTH = {
+  message: 'This does not mean unlimited: the scan then finds no project at all.',
+};
 
 const OUTCOMES: Record<string, Outcomes> = {
   $GIT: both({ message: 'With an empty `$GIT`, gitweb cannot run Git. Give its full path.' }),
@@ -45,17 +47,20 @@ const OUTCOMES: Record<string, Outcomes> = {
   },
   $maxload: {
     zero: {
-      message: '0 is a limit like any other, so nearly every request gets 503. For no limit, write `undef`.',
+      message:
+        '0 is a limit like any other, so nearly every request gets 503. For no limit, write `undef`.',
       meant: 'undef',
     },
   },
   $project_maxdepth: { zero: NO_DEPTH, undef: NO_DEPTH },
   $projectroot: both({
-    message: 'With an empty `$projectroot`, gitweb finds no projects. Give the folder that holds them.',
+    message:
+      'With an empty `$projectroot`, gitweb finds no projects. Give the folder that holds them.',
   }),
   $projects_list_description_width: {
     zero: {
-      message: '0 does not mean unlimited: it cuts descriptions to five letters. Use a large number.',
+      message:
+        '0 does not mean unlimited: it cuts descriptions to five letters. Use a large number.',
       meant: '1000',
       doubtful: true,
     },

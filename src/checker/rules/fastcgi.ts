@@ -31,7 +31,10 @@ export function checkFastCgi(context: Context): void {
     remark(context, root, 'fastcgi', message);
   }
   const { from = 0, to = 0 } = value.at ?? {};
-  growing(context, inSubs.filter(({ node }) => from <= node.from && node.to <= to));
+  growing(
+    context,
+    inSubs.filter(({ node }) => from <= node.from && node.to <= to),
+  );
 }
 
 /** `writes` are made on every request. */

@@ -138,7 +138,10 @@ function checkActions(context: Context, write: Write, items: Value[]): void {
 
 function objectToZone({ at }: Value, text: string): Objection | undefined {
   if (ZONE.test(text)) return undefined;
-  const meant = text.toLowerCase().replace(/^(?:gmt|z)$/, 'utc').replace(':', '');
+  const meant = text
+    .toLowerCase()
+    .replace(/^(?:gmt|z)$/, 'utc')
+    .replace(':', '');
   return {
     message: `The zone is \`local\`, \`utc\` or an offset such as \`+0200\`. gitweb's script fails on ${excerpt(text)}.`,
     edit: ZONE.test(meant) ? respell(at, meant) : undefined,

@@ -11,7 +11,9 @@ import { isAbsolute } from './paths.ts';
 const MOST_HOOKS = 20;
 
 const hookWrites = ({ state }: Context): Write[] =>
-  state.writes.filter(({ name, replaces }) => name === '$export_auth_hook' && replaces).slice(0, MOST_HOOKS);
+  state.writes
+    .filter(({ name, replaces }) => name === '$export_auth_hook' && replaces)
+    .slice(0, MOST_HOOKS);
 
 /** The subroutine that a write stores, whether it is written out there or named. */
 function subOf({ parsed }: Context, { value: { type, at } }: Write): Node | undefined {
@@ -68,7 +70,9 @@ export function checkHooks(context: Context): void {
 function argumentTest(context: Context, nodes: Node[]): (node: Node) => boolean {
   const source = (node: Node): string => sourceOf(context, node).replace(/\s/g, '');
   const assigned = nodes.filter((node) => node.type === 'assign');
-  const first = assigned.find(({ value }) => /^(?:shift(?:\(\)|\(?@_\)?)?|@_|\$_\[0\])$/.test(source(value)));
+  const first = assigned.find(({ value }) =>
+    /^(?:shift(?:\(\)|\(?@_\)?)?|@_|\$_\[0\])$/.test(source(value)),
+  );
   const name = first && nodesIn(first.target).map(nameOf).find(Boolean);
   const changes = nodes.some(
     (node) =>
@@ -87,7 +91,11 @@ function comparisons(context: Context, write: Write, sub: Node): void {
   const refusals = refusingTests(nodes, sub);
   for (const node of nodes) {
     if (node.type !== 'binary' || !/^(?:eq|ne|[=!]~)$/.test(node.operator)) continue;
-    const other = isArgument(node.left) ? node.right : isArgument(node.right) ? node.left : undefined;
+    const other = isArgument(node.left)
+      ? node.right
+      : isArgument(node.right)
+        ? node.left
+        : undefined;
     if (!other) continue;
     const text = sourceOf(context, other);
     const start = other.type === 'string' ? other.parts[0] : undefined;
@@ -101,16 +109,21 @@ function comparisons(context: Context, write: Write, sub: Node): void {
     } else if (other.type === 'string' && refusals.has(node)) {
       const message =
         'This refuses one exact path. gitweb then scans inside that repository, and can serve it by the path of a worktree. Refuse all that is below it too.';
-      object(context, write, place, { message, doubtful: true, kind: 'still-open', trap: 'exact-path' });
+      object(context, write, place, {
+        message,
+        doubtful: true,
+        kind: 'still-open',
+        trap: 'exact-path',
+      });
     }
   }
 }
 
 /** The comparisons by which a hook refuses a path that is equal to another. */
 function refusingTests(nodes: Node[], sub: Node): Set<Node> {
-  const lastOf = (node: Node): Node =>
-    node.type === 'block' ? (node.body.at(-1) ?? node) : node;
-  const isReturn = (node: Node): node is NodeOf<'call'> => node.type === 'call' && node.name === 'return';
+  const lastOf = (node: Node): Node => (node.type === 'block' ? (node.body.at(-1) ?? node) : node);
+  const isReturn = (node: Node): node is NodeOf<'call'> =>
+    node.type === 'call' && node.name === 'return';
   const partsOf = (test: Node, operator: string, joins: RegExp): Node[] =>
     nodesIn(test).some((node) => node.type === 'unary' || node.type === 'branch')
       ? []
@@ -124,12 +137,14 @@ function refusingTests(nodes: Node[], sub: Node): Set<Node> {
     ...nodes.filter(isReturn).flatMap(({ args }) => args),
     ...(sub.type === 'sub' ? [lastOf(sub.body)] : []),
   ].filter((node) => !isReturn(node));
-  const guards = nodes.flatMap((node) => (node.type === 'branch' ? node.arms : [])).flatMap(({ test, body }) => {
-    const last = lastOf(body);
-    const [result] = isReturn(last) ? last.args : [last];
-    const refuses = !result || (result.type === 'number' && result.value === 0);
-    return test && refuses ? test : [];
-  });
+  const guards = nodes
+    .flatMap((node) => (node.type === 'branch' ? node.arms : []))
+    .flatMap(({ test, body }) => {
+      const last = lastOf(body);
+      const [result] = isReturn(last) ? last.args : [last];
+      const refuses = !result || (result.type === 'number' && result.value === 0);
+      return test && refuses ? test : [];
+    });
   return new Set([
     ...results.slice(0, 100).flatMap((test) => partsOf(test, 'ne', /^(?:&&|and)$/)),
     ...guards.slice(0, 100).flatMap((test) => partsOf(test, 'eq', /^(?:\|\||or)$/)),
@@ -145,9 +160,18 @@ function rawViewsOnly(context: Context): void {
   if (writes.some(({ certain, value }) => certain && truthOf(value))) return;
   for (const write of writes.slice(0, MOST_HOOKS)) {
     const { from, to } = write.node;
-    const statement = text.slice(Math.max(0, from - 200), from).split(/[;}]/).pop() + text.slice(from, to + 200).split(';', 1).join('');
+    const statement =
+      text
+        .slice(Math.max(0, from - 200), from)
+        .split(/[;}]/)
+        .pop() +
+      text
+        .slice(from, to + 200)
+        .split(';', 1)
+        .join('');
     const onlyRaw = /(?:\beq\s*["']|=~\s*m?\W[^;!]{0,20})(?:a=)?blob_plain/.test(statement);
-    if (!onlyRaw || truthOf(write.value) === false || /\bunless\b|path_info/i.test(statement)) continue;
+    if (!onlyRaw || truthOf(write.value) === false || /\bunless\b|path_info/i.test(statement))
+      continue;
     const message =
       'A URL in path form has no `a=blob_plain`, so raw HTML still runs there. Turn `$prevent_xss` on by default, and off by exception.';
     remark(context, write, 'still-open', message);

@@ -35,7 +35,8 @@ function parseFault({ git }: Context, text: string): { at: number; cause: string
   const hasAll = git !== undefined && compareVersions(git, FEW_ENTITIES_SINCE) < 0;
   try {
     parseXml(`<${WRAPPER}>${text}</${WRAPPER}>`, {
-      resolveUndefinedEntity: (entity) => (hasAll || DECLARED_ENTITIES.includes(entity) ? ' ' : null),
+      resolveUndefinedEntity: (entity) =>
+        hasAll || DECLARED_ENTITIES.includes(entity) ? ' ' : null,
     });
   } catch (error) {
     // Any other error is the parser's own limit on nesting.

@@ -49,7 +49,8 @@ function arrayInString({ text, state, findings }: Context, { variable, at, strin
   // A string that holds nothing else may as well be meant to give a list's items.
   const alone = string.parts.every((part) => part === at || part === '');
   // In `@name@` the name may be a placeholder, which a backslash would only hide.
-  const edit = alone || text[at.to] === '@' ? undefined : { from: at.from, to: at.from, text: '\\' };
+  const edit =
+    alone || text[at.to] === '@' ? undefined : { from: at.from, to: at.from, text: '\\' };
   findings.problem(at.from, 'array-in-string', message, edit);
 }
 

@@ -19,7 +19,10 @@ export function objectToUrl(context: Context, name: string, value: Value): Objec
     const message = `\`${name}\` goes to the browser as a URL, and ${excerpt(text)} looks like a path on the server's disk.`;
     return { message, doubtful: true };
   }
-  if (HOST_FIRST.test(text) && (LINKS.includes(name) || name === '$base_url' || name === '$my_url')) {
+  if (
+    HOST_FIRST.test(text) &&
+    (LINKS.includes(name) || name === '$base_url' || name === '$my_url')
+  ) {
     return {
       message: `${excerpt(text)} has no scheme, so the browser takes it for a path on this server. Start it with \`https://\`.`,
       edit: retouch(context, value.at, (source) => source.replace(HOST_FIRST, 'https://$&')),

@@ -125,7 +125,8 @@ function breadcrumbs(context: Context, write: Write, items: Value[]): void {
   for (const crumb of items) {
     if (crumb.type !== 'list') continue;
     const [label, url] = crumb.items;
-    if (label?.type === 'list') object(context, write, crumb, squareList(context, write.name, crumb));
+    if (label?.type === 'list')
+      object(context, write, crumb, squareList(context, write.name, crumb));
     else if (url) object(context, write, url, objectToUrl(context, write.name, url));
     else if (label?.type === 'scalar') {
       const message = 'This breadcrumb has no URL, so every page is an XML error.';

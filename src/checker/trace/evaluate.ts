@@ -93,7 +93,8 @@ export function one(state: State, node: Node): Value {
       return branch(state, node, (body) => one(state, body)) ?? UNKNOWN;
     case 'call': {
       const [value = UNKNOWN] = call(state, node);
-      if (node.name === 'qx') return { type: 'unknown', sketch: `${GAP}\n`, command: node, at: node };
+      if (node.name === 'qx')
+        return { type: 'unknown', sketch: `${GAP}\n`, command: node, at: node };
       return node.name === 'map' || value.type === 'rest' ? UNKNOWN : value;
     }
     default:
