@@ -33,6 +33,9 @@ const SAME_AS: Record<string, string> = {
   'file:gitweb-common.conf#every-site-fails-at-once': '/errors/configuration-syntax/#a-semicolon-is-missing',
   'repo:gitweb.grep#403-search-is-disabled-although-the-key-is': 'feature:search#403-search-is-disabled-in-a-repository-that',
   'repo:gitweb.pickaxe#403-search-is-disabled-although-the-key-is': 'feature:search#403-search-is-disabled-in-a-repository-that',
+  'file:indextext.html#nothing-appears': '$home_text#nothing-appears-and-nothing-is-logged',
+  'guide:clean-urls#the-search-form-leads-to-another-host': '$my_uri#a-search-leads-to-another-host',
+  'guide:hiding-repositories#a-repository-shows-again-after-you-add-a': '/guides/hiding-repositories/#combine-several-hooks',
   'guide:clone-urls#the-url-loses-its-host': '@git_base_url_list#git-example-org-comes-out-as-git-org',
   'guide:clone-urls#the-short-ssh-form-points-at-the-wrong': '@git_base_url_list#git-example-org-gives-git-example-org-website',
   'guide:fastcgi#a-stylesheet-or-clone-address-appears-more-often': '$per_request_config#a-stylesheet-or-breadcrumb-is-repeated-once-more',
@@ -138,12 +141,17 @@ it.each(Object.entries(TRAPS))('a finding links to %s', (url, traps) => {
 
 it('the manual gives these counts', () => {
   const manual = readFileSync(new URL('../../docs/checker.md', import.meta.url), 'utf8');
-  const counts = [
-    ...manual.matchAll(/^\| (?:A finding links|It repeats|It depends|It comes).*\| (\d+) +\|$/gm),
-  ];
-  expect(counts.map(([, count]) => Number(count))).toEqual([
-    linked.length,
-    Object.keys(SAME_AS).length,
+  const rows = manual.matchAll(/^\| (?:A finding links|It \w+) .*\| +(\d+) \|$/gm);
+  const own = (tokens: string[]) => tokens.filter((token) => ofSettings.includes(token)).length;
+  const found = [...linked, ...Object.keys(SAME_AS)];
+  expect([...rows].map(([, count]) => Number(count))).toEqual([
+    own(linked),
+    own(Object.keys(SAME_AS)),
     ...Object.values(NOT_IN_THE_TEXT).map((tokens) => tokens.trim().split(/\s+/).length),
+  ]);
+  expect(manual.match(/\d+(?= items| of them)/g)?.map(Number)).toEqual([
+    ofSettings.length,
+    own(found),
+    found.length - own(found),
   ]);
 });
