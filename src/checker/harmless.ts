@@ -31,7 +31,9 @@ const describe = ({ kind, message }: Finding): string => kind + message.replace(
 
 /** How often each one is made. */
 function complaints({ findings, parsed }: Context): Map<string, number> {
-  const clashes = findings.notes.filter(({ kind }) => /overwritten|no-effect/.test(kind));
+  const clashes = findings.notes.filter(
+    ({ kind, trap }) => /overwritten|no-effect/.test(kind) || trap === 'not-a-switch',
+  );
   const counts = new Map<string, number>();
   for (const key of [...findings.problems, ...(parsed.whole ? clashes : [])].map(describe)) {
     counts.set(key, (counts.get(key) ?? 0) + 1);

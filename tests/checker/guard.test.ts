@@ -72,6 +72,7 @@ describe('a second hook', () => {
     OTHER_HOOK + OTHER_HOOK,
     `sub first { 1 } $export_auth_hook = \\&first;\n${OTHER_HOOK}`,
     `${OTHER_HOOK}$export_auth_hook = sub { $export_auth_hook->(@_) };`,
+    `${OTHER_HOOK}my $unused = $export_auth_hook; ${OTHER_HOOK}`,
   ])('replaces the first in %j', (text) => {
     expect(checked(text)).toMatchObject({
       problems: [{ line: 2, kind: 'overwritten' }],

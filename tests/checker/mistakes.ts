@@ -63,6 +63,11 @@ export const MISTAKES: Record<string, [string, string?][]> = {
   ],
   'feature-not-list': [
     [`$feature{patches}{default} = 1;`, `$feature{patches}{default} = [16];`],
+    [`$feature{patches} = [1];`],
+    [
+      `$feature{snapshot}{default} = 'tgz', 'zip';`,
+      `$feature{snapshot}{default} = ['tgz', 'zip'];`,
+    ],
     [`$feature{patches}{default} = 30;`, `$feature{patches}{default} = [30];`],
     [`$feature{patches} = 'yes';`, `$feature{'patches'}{'default'} = [16];`],
     [`$feature{'extra-branch-refs'}{default} = 1;`],

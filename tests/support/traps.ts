@@ -51,6 +51,8 @@ const downloads: Probe = (site, config) => {
   const { status, bytes } = site.request({ config, query: `p=${PROJECT};${link}` });
   return link !== undefined && status === 200 && bytes.length > 0;
 };
+const offersTgzOnce: Probe = (site, config) =>
+  once('sf=tgz')(site.request({ ...TREE, config }).body);
 const sortedBy =
   (first: string): Probe =>
   (site, config) => {
@@ -89,6 +91,9 @@ export const TRAPS: Record<string, Trap[]> = {
     ['problem', '$GIT = `which git`;', answers(200, TREE)],
     ['problem', 'my $found = qx(which git); our $GIT = $found;', answers(200, TREE), 'my $found = qx(which git); chomp $found; our $GIT = $found;'],
     ['problem', `$GIT = 'git ';`, answers(200, TREE)],
+    ['note', `$GIT = readpipe('which git');`, answers(200, TREE)],
+    ['problem', '$GIT = `which git` || "git";', answers(200, TREE), 'chomp($GIT = `which git` || "git");'],
+    ['problem', 'my $found = `which git`; $GIT = chomp $found;', answers(200, TREE), 'chomp($GIT = `which git`);'],
     ['problem', `$GIT = '/usr/bin';`, answers(200, TREE), `$GIT = 'git';`],
     ['problem', `$GIT = '';`, answers(200, TREE), `$GIT = 'git';`],
   ],
@@ -121,6 +126,7 @@ export const TRAPS: Record<string, Trap[]> = {
   ],
   '/variables/diff_opts/#commits-answer-404-reading-git-diff-tree-failed': [
     ['problem', `@diff_opts = ('-M -C');`, answers(200, COMMIT)],
+    ['problem', `@diff_opts = '--patience -M';`, shows('moved from', { query: 'p=team/deep.git;a=commit' })],
     ['problem', `@diff_opts = ('M');`, answers(200, COMMIT), `@diff_opts = ('-M');`],
   ],
   '/variables/diff_opts/#a-commits-page-lists-no-files-and-the': ['-U10', '-p', '--stat', '--name-only', '-s', '--binary'].map(
@@ -195,6 +201,9 @@ export const TRAPS: Record<string, Trap[]> = {
     ['problem', `@git_base_url_list = ['git://example.org'];`, shows('git://example.org', SUMMARY)],
   ],
   '/variables/git_base_url_list/': [
+    ['problem', `@git_base_url_list = 'git://example.org', 'ssh://example.org';`, shows('ssh://example.org', SUMMARY)],
+    ['problem', `@git_base_url_list = 'git://example.org|https://example.org';`, (site, config) => ['git', 'https'].every((scheme) => shows(`>${scheme}://example.org/${PROJECT}`, SUMMARY)(site, config))],
+    ['problem', `@git_base_url_list = ('git://example.org' . 'https://example.org');`, shows(`git://example.org/${PROJECT}`, SUMMARY), `@git_base_url_list = ('git://example.org', 'https://example.org');`],
     ['problem', `@git_base_url_list = ('git://example.org, https://example.org');`, shows(`git://example.org/${PROJECT}`, SUMMARY)],
     ['problem', `@git_base_url_list = ('git://example.org ');`, shows(`git://example.org/${PROJECT}`, SUMMARY)],
     ['problem', 'my $host = `echo example.org`; @git_base_url_list = ("git://$host");', shows(`git://example.org/${PROJECT}`, SUMMARY), 'chomp(my $host = `echo example.org`); @git_base_url_list = ("git://$host");'],
@@ -290,6 +299,7 @@ export const TRAPS: Record<string, Trap[]> = {
   '/variables/my_uri/#under-fastcgi-the-value-lasts-for-one-request': [
     ['note', `$my_uri = '/code'; ${perRequest(`$home_link = '/'`)}`, later((page) => page.includes('href="/code?')), perRequest(`$my_uri = $home_link = '/code'`)],
   ],
+  '/variables/my_uri/': [['problem', `$my_uri = '/code '; $home_link = '/';`, shows('href="/code?')]],
   '/variables/my_uri/#a-search-leads-to-another-host': [
     ['note', `${PATHINFO} $my_uri = '/'; $home_link = '/';`, shows(`action="/${PROJECT}"`, SUMMARY)],
   ],
@@ -335,10 +345,12 @@ export const TRAPS: Record<string, Trap[]> = {
     ['problem', `$projectroot = '/srv/dépôts';`, (site, config) => lists(site, config) && answers(200, SUMMARY)(site, config)],
   ],
   '/variables/projects_list/#an-unlisted-repository-still-opens': [
+    ['note', `${LIST} $export_ok = 'HEAD';`, answers(404, DEEP), `${LIST} $export_ok = 'HEAD'; $strict_export = 1;`],
     ['note', LIST, answers(404, DEEP), `${LIST} $strict_export = 1;`],
     ['note', '$projects_list = "$projectroot/projects.list"; $strict_export = 0;', answers(404, DEEP), `${LIST} $strict_export = 1;`],
   ],
   '/variables/projects_list/#404-no-projects-found': [
+    ['problem', '$strict_export = 1; $projects_list = "$projectroot/projects.list ";', lists],
     ['problem', `$strict_export = 1; $projects_list = '$projectroot/projects.list';`, lists],
   ],
   '/variables/projects_list/#naming-a-subdirectory-of-the-root-lists-nothing': [
@@ -357,6 +369,7 @@ export const TRAPS: Record<string, Trap[]> = {
     ['problem', `$site_header = '<p>Own text</p>';`, shows('Own text'), `$site_header = '/srv/git/text.html';`],
   ],
   '/variables/site_html_head_string/#the-browser-shows-an-xml-error-though-the': [
+    ['problem', `$site_html_head_string .= '<meta name="a" content="b">';`, parses()],
     ['problem', `$site_html_head_string = '<meta name="a" content="b"><link rel="a" href="/?a&b"><meta name="c" content="d"/>';`, parses()],
     ['problem', `$site_html_head_string = '<script async src="a.js"></script>';`, parses(), `$site_html_head_string = '<script async="async" src="a.js"></script>';`],
     ['problem', `$site_html_head_string = <<'END';\n<script>a && b</script>\nEND`, parses(), `$site_html_head_string = '<script>/*<![CDATA[*/ a && b /*]]>*/</script>';`],
@@ -380,7 +393,7 @@ export const TRAPS: Record<string, Trap[]> = {
     ['note', '$strict_export = 1;', answers(404, DEEP), `$strict_export = 1; ${LIST}`],
   ],
   '/variables/strict_export/#false-and-no-turn-it-on': [
-    ['problem', `${LIST} $export_ok = 'HEAD'; $strict_export = 'no';`, answers(200, DEEP)],
+    ['problem', `${LIST} ${hook('1')} $strict_export = 'no';`, answers(200, DEEP)],
   ],
   '/variables/stylesheet/#all-styling-is-gone-after-setting-it-to': [['problem', `$stylesheet = '';`, shows('gitweb.css')]],
   '/variables/stylesheets/#the-pages-have-no-styling-at-all': [
@@ -441,6 +454,7 @@ export const TRAPS: Record<string, Trap[]> = {
     ['problem', feature('extra-branch-refs', '[1]'), shows('parser', view('heads')), feature('extra-branch-refs', "['wip']")],
   ],
   '/features/grep/#403-search-is-disabled-although-this-is-on': [
+    ['note', '$feature{search}{default}[0] = 0; $feature{grep}{default}[0] = 1;', answers(200, view('search;st=grep;s=int')), feature('grep', '[1]')],
     ['note', `${NO_SEARCH} ${feature('grep', '[1]')}`, answers(200, view('search;st=grep;s=int')), feature('grep', '[1]')],
   ],
   '/features/javascript-actions/#nothing-changes-but-the-addresses': [
@@ -476,9 +490,11 @@ export const TRAPS: Record<string, Trap[]> = {
   '/features/snapshot/#txz-is-listed-but-has-no-link': [
     ['problem', feature('snapshot', "['txz']"), shows('sf=txz', SUMMARY), `${feature('snapshot', "['txz']")} delete $known_snapshot_formats{txz}{disabled};`],
   ],
-  '/features/snapshot/': [feature('snapshot', "['zip', 'gzip', 'tgz']"), feature('snapshot', '[qw(tgz zip tgz)]')].map(
-    (wrong) => ['note', wrong, (site, config) => once('sf=tgz')(site.request({ ...TREE, config }).body)],
-  ),
+  '/features/snapshot/': [
+    ['note', feature('snapshot', "['zip', 'gzip', 'tgz']"), offersTgzOnce],
+    ['note', feature('snapshot', '[qw(tgz zip tgz)]'), offersTgzOnce],
+    ['note', `push @{$feature{snapshot}{default}}, 'tgz', 'zip';`, offersTgzOnce, `push @{$feature{snapshot}{default}}, 'zip';`],
+  ],
   '/errors/xml-parsing-error/': [
     ['problem', `@git_base_url_list = ('https://example.org/r&d');`, parses(SUMMARY)],
     ['problem', `$favicon = '/icon?a=1&b=2';`, parses()],

@@ -7,7 +7,7 @@ export function nodesIn(root: Node): Node[] {
   const pending: object[] = [root];
   for (let next; (next = pending.pop());) {
     if ('type' in next) nodes.push(next as Node);
-    for (const member of Object.values(next)) {
+    for (const member of Object.values(next) as unknown[]) {
       if (typeof member === 'object' && member !== null) pending.push(member);
     }
   }

@@ -160,7 +160,7 @@ function ownList(context: Context, { write: { value, source } }: Final): string 
   return root !== undefined || isFileName(list) ? list : undefined;
 }
 
-const isFileName = (path: string): boolean => /(?:\.\w+|list|index|projects)$/i.test(path);
+const isFileName = (path: string): boolean => /^\/etc\/|(?:\.\w+|list|index|projects)$/i.test(path);
 
 function unlisted(context: Context): void {
   const final = finalOf(context, '$projects_list');
@@ -170,18 +170,24 @@ function unlisted(context: Context): void {
     const message = `If ${excerpt(list)} is a folder of repositories, none is listed: gitweb takes their names from it, and looks for each directly in \`$projectroot\`.`;
     remark(context, final.write, 'bad-value', message, 'subdirectory');
   }
-  // A marker file or a hook refuses a repository by itself.
-  if (!staysOff(context, '$export_ok') || !staysOff(context, '$export_auth_hook')) return;
+  // A hook may read the list itself.
+  if (!staysOff(context, '$export_auth_hook')) return;
+  const hasMarker = !staysOff(context, '$export_ok');
   const depth = finalOf(context, '$project_maxdepth');
   const isShallow = Number(textOf(depth?.value)) > 0 && Number(textOf(depth?.value)) < 100;
   if (staysOff(context, '$strict_export')) {
-    const opens = 'still opens by its URL. To refuse it, add `$strict_export = 1;`.';
+    const opens = `still opens by its URL${hasMarker ? ' if it has the `$export_ok` file' : ''}. To refuse it, add \`$strict_export = 1;\`.`;
     if (final && list) {
       remark(context, final.write, 'still-open', `A repository that this list leaves out ${opens}`);
-    } else if (depth && isShallow) {
+    } else if (depth && isShallow && !hasMarker) {
       remark(context, depth.write, 'still-open', `A deeper repository is not listed, but ${opens}`);
     }
-  } else if (turned(context, '$strict_export') && staysOff(context, '$projects_list') && !depth) {
+  } else if (
+    turned(context, '$strict_export') &&
+    staysOff(context, '$projects_list') &&
+    !depth &&
+    !hasMarker
+  ) {
     const message =
       'With no `$projects_list`, `$strict_export` hides no repository that the scan finds. It refuses only those inside another, such as submodules.';
     note(context, '$strict_export', message);

@@ -16,6 +16,10 @@ export function objectToOutput(
   write: Write,
   value: Value,
 ): Objection | undefined {
+  if (write.replaces && write.source?.type === 'call' && write.source.name === 'chomp') {
+    const message = `\`chomp\` returns how many characters it removed, not the text. Set \`${name}\` first, and then \`chomp\` it.`;
+    return { message };
+  }
   const command = commandIn(value);
   // A newline does no harm in HTML, and Perl ignores one after a number.
   const harmless = ['html', 'integer', 'number'].includes(type) || name === '$version';

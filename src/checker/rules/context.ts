@@ -58,6 +58,17 @@ export function retouch(
   return replace(inside, change(sourceOf(context, inside)));
 }
 
+/** The items of `@list = 'a', 'b';`, of which Perl assigns the first alone. */
+export function withoutBrackets({ parsed }: Context, { node, source }: Write): Span | undefined {
+  const statement = parsed.statements.find(({ from }) => from === node.from);
+  const [first, ...rest] = statement?.type === 'list' ? statement.items : [];
+  const last = rest.at(-1);
+  const areLost = first === node && rest.every(({ type }) => type === 'string');
+  return areLost && last && source?.type === 'string'
+    ? { from: source.from, to: last.to }
+    : undefined;
+}
+
 /** The source without its comments. */
 export function codeOf(context: Context, span: Span): string {
   let [code, from] = ['', span.from];

@@ -3,7 +3,7 @@ import type { FeatureWrite } from '../feature-writes.ts';
 import { excerpt, quote, show } from '../perl-text.ts';
 import type { Known } from '../report.ts';
 import { textOf, truthOf } from '../trace/values.ts';
-import { replace, respell, sourceOf, type Context } from './context.ts';
+import { replace, respell, sourceOf, withoutBrackets, type Context } from './context.ts';
 import { checkFeatureValues, inBrackets } from './feature-values.ts';
 import { STOCK_OVERRIDE } from './gitweb-internals.ts';
 import { nearest, resembling } from './nearest.ts';
@@ -89,7 +89,8 @@ function defaultList(context: Context, setting: Known, feature: FeatureWrite): v
   if (value.type === 'unknown' && (write.path.length !== 2 || write.source?.type !== 'string'))
     return;
   const at = write.path.length === 2 ? write.source : value.at;
-  const text = at ? sourceOf(context, at) : '';
+  const span = withoutBrackets(context, write) ?? at;
+  const text = span ? sourceOf(context, span) : '';
   const inside =
     at?.type === 'hash' || (at?.type === 'list' && text.startsWith('(')) ? text.slice(1, -1) : text;
   const message = `A feature's \`default\` is a list in square brackets, even with one item. As it is, gitweb dies on each page that uses \`${setting.name}\`.`;
@@ -99,7 +100,7 @@ function defaultList(context: Context, setting: Known, feature: FeatureWrite): v
     'feature-not-list',
     message,
     // In brackets a subroutine is always true, whatever it would answer.
-    at && value.type !== 'code' ? replace(at, inBrackets(setting.name, inside)) : undefined,
+    span && value.type !== 'code' ? replace(span, inBrackets(setting.name, inside)) : undefined,
   );
 }
 

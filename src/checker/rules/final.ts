@@ -20,6 +20,11 @@ export function finalOf(context: Context, id: string, field = 'default'): Final 
   if (!last) return undefined;
   const { write, value } = last;
   if (!write.certain || all.some((one) => one.write.inSub)) return { write, value: UNKNOWN };
+  if (write.path[2])
+    return {
+      write,
+      value: write.path[2].key === '0' && id.startsWith('feature:') ? write.value : UNKNOWN,
+    };
   const listed = id.startsWith('feature:') && field === 'default' && value.type === 'list';
   return { write, value: listed ? (value.items[0] ?? { type: 'undef' }) : value };
 }

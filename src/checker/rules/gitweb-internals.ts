@@ -28,6 +28,7 @@ export const SNAPSHOT_FORMATS = new Map([
   ['txz', 'tar.xz'],
   ['zip', 'zip'],
 ]);
+export const STOCK_FORMAT = 'tgz';
 export const DISABLED_FORMAT = 'txz';
 export const SNAPSHOT_ALIASES = new Map([
   ['gzip', 'tgz'],

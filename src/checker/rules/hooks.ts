@@ -22,14 +22,21 @@ function subOf({ parsed }: Context, { value: { type, at } }: Write): Node | unde
   return parsed.statements.find((node) => node.type === 'sub' && `&${node.name}` === called);
 }
 
+/** `my $earlier = $export_auth_hook`, where the file never names `$earlier` again. */
+function isUnusedCopy(context: Context, { from }: Node): boolean {
+  const name = /\bmy\s*\$(\w+)\s*=\s*$/.exec(context.text.slice(Math.max(0, from - 80), from))?.[1];
+  const rest = codeOf(context, { from, to: context.text.length });
+  return name !== undefined && !new RegExp(`\\$\\{?${name}\\b`).test(rest);
+}
+
 /** Whether the later hook can call the earlier. */
 function chains(context: Context, earlier: Write, later: Write): boolean {
   const body = subOf(context, later);
   const inBody = ({ from }: Node): boolean => !!body && body.from <= from && from < body.to;
   const reads = context.state.globals.get('$export_auth_hook')?.reads ?? [];
-  const isSaved = reads.some(
-    (read) => read.from >= earlier.node.to && read.from < later.node.to && !inBody(read),
-  );
+  const isSaved = reads
+    .filter((read) => read.from >= earlier.node.to && read.from < later.node.to && !inBody(read))
+    .some((read, index) => index > 0 || !isUnusedCopy(context, read));
   const name = earlier.source && /^\\?[$&](\w+)$/.exec(sourceOf(context, earlier.source))?.[1];
   const code = codeOf(context, later.node) + (body ? codeOf(context, body) : '');
   return isSaved || (!!name && new RegExp(`\\b${name}\\b`).test(code));

@@ -26,13 +26,7 @@ export function objectToPath(
     return { message: `${wants}, not ${prose ? 'the text itself' : 'HTML'}.${advice}` };
   }
   if (URL_START.test(text)) return { message: `${wants} on the server, not a URL.` };
-  if (text !== text.trim()) {
-    const edge = text === text.trimEnd() ? 'starts' : 'ends';
-    return {
-      message: `The value ${edge} with ${/\n/.test(text) ? 'a newline' : 'a space'}, which counts as a part of the name, so gitweb does not find it.`,
-      edit: retouch(context, at, (source) => source.replace(/\\n$/, '').trim()),
-    };
-  }
+  if (text !== text.trim()) return objectToEdges(context, text, at);
   if (/^~[\w-]*(?:\/|$)/.test(text)) {
     const message = `Perl does not expand \`~\` as a shell does. Give \`${name}\` the full path.`;
     return { message, trap: 'tilde' };
@@ -55,6 +49,20 @@ export function objectToPath(
     return { message: `${excerpt(text)} looks like an example's path, not yours.`, doubtful: true };
   }
   return type === 'program' ? objectToProgram(name, text) : objectToPlace(setting, text);
+}
+
+/** White space round a name shows even where the rest of the name is not known. */
+export function objectToEdges(
+  context: Context,
+  text: string,
+  at: Node | undefined,
+): Objection | undefined {
+  if (text === text.trim()) return undefined;
+  const edge = text === text.trimEnd() ? 'starts' : 'ends';
+  return {
+    message: `The value ${edge} with ${/\n/.test(text) ? 'a newline' : 'a space'}, which counts as a part of the name, so gitweb does not find it.`,
+    edit: retouch(context, at, (source) => source.replace(/\\n$/, '').trim()),
+  };
 }
 
 function objectToProgram(name: string, text: string): Objection | undefined {

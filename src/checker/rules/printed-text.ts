@@ -1,7 +1,7 @@
 // The settings whose text gitweb prints as it is, and what that does to markup and accents.
 import type { Node } from '../perl/tree.ts';
 import type { Write } from '../trace/state.ts';
-import { bytesIn, sketchOf, type Value } from '../trace/values.ts';
+import { bytesIn, GAP, sketchOf, type Value } from '../trace/values.ts';
 import { settingOf, type Context } from './context.ts';
 import { actionLinks } from './feature-values.ts';
 import { liveWrites } from './final.ts';
@@ -49,6 +49,15 @@ type Printed = [write: Write, value: Value | undefined, printing: Printing | und
 
 const itemsOf = (value: Value): Value[] => (value.type === 'list' ? value.items : []);
 
+/** What another file set is whole in itself, so a lone `.=` onto it must be whole too. */
+function ownPart({ state }: Context, write: Write): Value {
+  const { node, name, value, source } = write;
+  const appends = node.type === 'assign' && node.operator === '.=';
+  if (!appends || value.type !== 'unknown' || !value.sketch?.startsWith(GAP)) return value;
+  const isLone = state.writes.every((other) => other === write || other.name !== name);
+  return isLone ? { ...value, sketch: value.sketch.slice(1), at: source } : value;
+}
+
 function printed(context: Context): Printed[] {
   const plain = liveWrites(context).flatMap((write): Printed[] => {
     const { name, value, path } = write;
@@ -56,7 +65,8 @@ function printed(context: Context): Printed[] {
       return itemsOf(value).map((crumb) => [write, itemsOf(crumb)[0], HTML]);
     }
     if (!(name in PRINTINGS)) return [];
-    const values = name.startsWith('@') && path.length === 0 ? itemsOf(value) : [value];
+    const values =
+      name.startsWith('@') && path.length === 0 ? itemsOf(value) : [ownPart(context, write)];
     return values.map((one) => [write, one, PRINTINGS[name]]);
   });
   const actions = context.features

@@ -6,7 +6,7 @@ import { listed, replace, respell, type Context } from './context.ts';
 import { objectToEncoding } from './encoding-names.ts';
 import { nearest } from './nearest.ts';
 import type { Objection } from './objections.ts';
-import { objectToPath, PATH_TYPES } from './paths.ts';
+import { objectToEdges, objectToPath, PATH_TYPES } from './paths.ts';
 
 const FALSE_WORD = /^(?:false|no|off|none|disabled?|null|nil|undef)$/i;
 export const TRUE_WORD = /^(?:1|true|yes|on|enabled?)$/i;
@@ -21,7 +21,7 @@ export function objectToNumber(name: string, text: string): Objection | undefine
   if (/^\s*[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?)\s*$/i.test(text))
     return undefined;
   return {
-    message: `\`${name}\` takes a number, and Perl reads ${excerpt(text)} as ${parseFloat(text) || 0}.`,
+    message: `\`${name}\` takes a number, and Perl reads ${text === '' ? 'the empty string' : excerpt(text)} as ${parseFloat(text) || 0}.`,
   };
 }
 
@@ -64,7 +64,7 @@ export function objectToScalar(
       trap: 'not-a-switch',
     };
   }
-  if (type === 'file-name' && text !== text.trim()) return objectToPath(context, setting, text, at);
+  if (type === 'file-name') return objectToEdges(context, text, at);
   if (name === '$fallback_encoding') return objectToEncoding(text, at);
   return PATH_TYPES.includes(type) ? objectToPath(context, setting, text, at) : undefined;
 }

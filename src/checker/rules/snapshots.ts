@@ -2,13 +2,15 @@
 import { excerpt } from '../perl-text.ts';
 import type { Edit } from '../perl/tree.ts';
 import type { Write } from '../trace/state.ts';
-import { textOf, truthOf, type Value } from '../trace/values.ts';
+import { textOf, truthOf, UNKNOWN, type Value } from '../trace/values.ts';
 import { listed, LONGEST_CHECKED, respell, type Context } from './context.ts';
+import { seesAll } from './final.ts';
 import {
   DISABLED_FORMAT,
   SNAPSHOT_ALIASES,
   SNAPSHOT_FORMATS,
   SNAPSHOT_LEFTOVERS,
+  STOCK_FORMAT,
 } from './gitweb-internals.ts';
 import { nearest } from './nearest.ts';
 import { object, type Objection } from './objections.ts';
@@ -22,10 +24,11 @@ export function checkSnapshots(context: Context): void {
   // The file replaces a table, or writes to a key that is not known.
   if (changes.has(undefined)) return;
   const lists = features.filter(({ name, field }) => name === 'snapshot' && field === 'default');
-  const offered = new Map<string, Value>();
+  // A `push` adds to gitweb's own list, unless another file has replaced that.
+  const offered = new Map<string, Value>(seesAll(context) ? [[STOCK_FORMAT, UNKNOWN]] : []);
   for (const { value, write } of lists.slice(0, 100)) {
     const items = value.type === 'list' ? value.items : [];
-    if (write.replaces || !write.certain) offered.clear();
+    if (write.replaces || !write.certain || write.path.length > 2) offered.clear();
     const oldSyntax = items.some((item) => textOf(item)?.startsWith('x-'));
     for (const [index, item] of items.entries()) {
       const text = textOf(item)?.slice(0, LONGEST_CHECKED) ?? '';
@@ -70,7 +73,7 @@ function objectToFormat(
 ): Objection | undefined {
   if (listLength === 1 && TRUE_WORD.test(text)) {
     const message = `\`snapshot\` takes a list of formats, not a switch. ${excerpt(text)} is no format, so this turns snapshots off.`;
-    return { message, edit: respell(at, 'tgz'), trap: 'not-a-switch' };
+    return { message, edit: respell(at, STOCK_FORMAT), trap: 'not-a-switch' };
   }
   // Another file may add the format or enable it.
   const includes = state.includes.length > 0;

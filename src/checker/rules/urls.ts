@@ -11,6 +11,9 @@ const LINKS = ['$logo_url', '$home_link', '@extra_breadcrumbs'];
 const HOST_FIRST =
   /^(?:www\.[\w-]+\.[\w.-]+|(?:[\w-]+\.)+(?:com|org|net|io|edu|gov|info|dev|de|fr|uk|eu|ru|cn|jp))(?:[:/]|$)/i;
 
+/** The end of one URL, with the next joined straight on. */
+const RUN_TOGETHER = /(:\/\/[^\s,;|]{0,200}?[a-z\d])(?=(?:https?|git|ssh):\/\/)/g;
+
 export function objectToUrl(context: Context, name: string, value: Value): Objection | undefined {
   const text = sketchOf(value)?.slice(0, LONGEST_CHECKED);
   if (text === undefined || text.startsWith('data:')) return undefined;
@@ -29,7 +32,11 @@ export function objectToUrl(context: Context, name: string, value: Value): Objec
       trap: 'no-scheme',
     };
   }
-  if (NOT_ENCODED.includes(name)) return undefined;
+  if (NOT_ENCODED.includes(name)) {
+    if (!text.endsWith(' ')) return undefined;
+    const message = 'The URL ends with a space, which gitweb leaves in the middle of each link.';
+    return { message, edit: retouch(context, value.at, (source) => source.trimEnd()) };
+  }
   if (name === '$base_url' && /^(?:https?:\/\/[^/]+)?(?:\/[^/]+)*\/[\w-]+$/.test(text)) {
     return {
       message:
@@ -62,7 +69,10 @@ export function objectToCloneUrl(
   item: Value,
   text: string,
 ): Objection | undefined {
-  const words = text.trim().split(/[\s,;]+/);
+  const words = text
+    .trim()
+    .replace(RUN_TOGETHER, '$1 ')
+    .split(/[\s,;|]+/);
   if (words.filter((word) => /^[a-z+]+:\/\/|^[\w.-]+@[\w.-]+:/.test(word)).length > 1) {
     const { at } = item;
     const literal = at?.type === 'string' && at.parts.length === 1 && /['"]/.test(at.quote);

@@ -1,16 +1,24 @@
 // The values given to variables.
 import { excerpt, quote, show } from '../perl-text.ts';
 import { isBuiltIn } from '../perl/keywords.ts';
-import type { Node } from '../perl/tree.ts';
+import type { Edit, Node } from '../perl/tree.ts';
 import type { Known } from '../report.ts';
 import type { Write } from '../trace/state.ts';
-import { sketchOf, textOf, truthOf, type List, type Value } from '../trace/values.ts';
+import { commandIn, sketchOf, textOf, truthOf, type List, type Value } from '../trace/values.ts';
 import { objectToOutput } from './commands.ts';
-import { LONGEST_CHECKED, replace, respell, sourceOf, type Context } from './context.ts';
+import {
+  LONGEST_CHECKED,
+  replace,
+  respell,
+  sourceOf,
+  withoutBrackets,
+  type Context,
+} from './context.ts';
 import { objectToDiffOption } from './diff-options.ts';
 import { objectToEmpty } from './empty-values.ts';
 import { liveWrites } from './final.ts';
 import { object, remark, type Objection } from './objections.ts';
+import { objectToEdges, PATH_TYPES } from './paths.ts';
 import { objectToScalar } from './scalars.ts';
 import { objectToCloneUrl, objectToUrl } from './urls.ts';
 
@@ -77,9 +85,17 @@ function scalar(context: Context, setting: Known, write: Write): void {
       objectToEmpty(context, name, value) ??
       objectToOutput(context, setting, write, value) ??
       (type === 'url' ? objectToUrl(context, name, value) : undefined) ??
-      (text === undefined ? undefined : objectToScalar(context, setting, text, value.at));
+      (text === undefined
+        ? objectToSketch(context, setting, value)
+        : objectToScalar(context, setting, text, value.at));
     object(context, write, value, objection);
   }
+}
+
+function objectToSketch(context: Context, { type }: Known, value: Value): Objection | undefined {
+  // The newline of a command's output may be removed later, which objectToOutput judges.
+  if (!PATH_TYPES.includes(type) || commandIn(value)) return undefined;
+  return objectToEdges(context, sketchOf(value) ?? '', value.at);
 }
 
 /** A string that opens with a tag is HTML, whatever is interpolated further on. */
@@ -91,6 +107,12 @@ function markupIn(source: Node | undefined): string | undefined {
 function list(context: Context, setting: Known, write: Write, { items }: List): void {
   const { name } = setting;
   if (name === '@extra_breadcrumbs') return breadcrumbs(context, write, items);
+  const bare = withoutBrackets(context, write);
+  if (bare) {
+    const message = `Without round brackets, \`${name}\` gets the first item alone.`;
+    const edit = replace(bare, `(${sourceOf(context, bare)})`);
+    context.findings.problem(bare.from, 'bad-value', message, edit, name);
+  }
   if (name === '@diff_opts' && items.length === 0) {
     const message =
       'With no options, a renamed file shows as one deleted and one added. Delete the line to keep the default, `-M`.';
@@ -106,9 +128,20 @@ function list(context: Context, setting: Known, write: Write, { items }: List): 
       const objection =
         objectToOutput(context, setting, write, item) ??
         objectToItem(context, name, item, item === items[0]);
-      object(context, write, item, objection);
+      object(
+        context,
+        write,
+        item,
+        objection && { ...objection, edit: asList(write, objection.edit) },
+      );
     }
   }
+}
+
+/** `@list = 'a', 'b'` assigns the first alone, so items in place of a bare string need brackets. */
+function asList({ node, source }: Write, edit: Edit | undefined): Edit | undefined {
+  const isBare = node.type === 'assign' && source?.type === 'string' && source.from === edit?.from;
+  return isBare ? { ...edit, text: `(${edit.text})` } : edit;
 }
 
 function breadcrumbs(context: Context, write: Write, items: Value[]): void {

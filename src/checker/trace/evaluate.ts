@@ -9,6 +9,7 @@ import { State } from './state.ts';
 import {
   applyOperator,
   bounded,
+  commandIn,
   flatten,
   fromTruth,
   GAP,
@@ -93,7 +94,7 @@ export function one(state: State, node: Node): Value {
       return branch(state, node, (body) => one(state, body)) ?? UNKNOWN;
     case 'call': {
       const [value = UNKNOWN] = call(state, node);
-      if (node.name === 'qx')
+      if (node.name === 'qx' || node.name === 'readpipe')
         return { type: 'unknown', sketch: `${GAP}\n`, command: node, at: node };
       return node.name === 'map' || value.type === 'rest' ? UNKNOWN : value;
     }
@@ -201,5 +202,7 @@ function combine(state: State, left: Value, node: NodeOf<'binary'>): Value {
     operator === '//' ? left.type !== 'undef' : truth === ['||', 'or'].includes(operator);
   const runs = truth === undefined ? undefined : !decides;
   const value = state.when(runs, () => one(state, right));
+  // A fallback stands in only for a command that printed nothing.
+  if (commandIn(left) && !['&&', 'and'].includes(operator)) return left;
   return runs === undefined ? perhaps(value) : runs ? value : left;
 }
