@@ -105,15 +105,17 @@ function gitolite({ root, paths }: FilePlan): Lines {
 }
 
 function users(plan: ServerPlan): Lines {
-  const file = word(passwordFile(plan));
+  // htpasswd replaces a user's line, so Caddy's list, which takes no name twice, is made from its file.
+  const [file, list] = [word(`${plan.paths.etc}/htpasswd`), word(passwordFile(plan))];
   return step(
     'Add a user',
-    `Repeat the last line for each user${plan.access === 'gitolite' ? ', with the name that gitolite knows' : ''}. It asks for the password.`,
+    `Repeat this for each user${plan.access === 'gitolite' ? ', with the name that gitolite knows' : ''}, or to change a password. It asks for the password.`,
     shell(
-      `[ -e ${file} ] || install -m 640 -g www-data /dev/null ${file}`,
-      plan.server === 'caddy'
-        ? `htpasswd -nB alice | tr : ' ' >> ${file}`
-        : `htpasswd -B ${file} alice`,
+      [...new Set([file, list])].map(
+        (path) => `[ -e ${path} ] || install -m 640 -g www-data /dev/null ${path}`,
+      ),
+      `htpasswd -B ${file} alice`,
+      list !== file && `tr : ' ' < ${file} > ${list}`,
     ),
     plan.server === 'caddy' && 'Caddy reads this file only when it starts or reloads.',
   );
