@@ -28,7 +28,7 @@ it('explains a correct file, and a note leaves the status at 0', () => {
 });
 
 it('prints problems as compilers do, without control characters', () => {
-  const { status, stdout } = run(['-'], `\n$sitename = '\x1b[2J';\n`);
+  const { status, stdout } = run(['-'], `\n$sitename = 'Code'; # \x1b[2J\n`);
   expect(stdout).toMatch(
     /^<stdin>:2: gitweb has no setting .* \[unknown-setting\]\n +fix: \$site_name = .*\n +see: http:\/\/127\.0\.0\.1:4321\/variables\/site_name\/$/m,
   );
