@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { readSettings } from '../../src/reference/read-settings.ts';
 import { settingPath } from '../../src/urls/routes.ts';
+import { built } from '../support/builder.ts';
 import { checked } from '../support/checker.ts';
 import { readPitfalls } from '../support/pitfalls.ts';
 import { TRAPS } from '../support/traps.ts';
@@ -136,6 +137,20 @@ it.each(Object.entries(BY_RELEASE))('%s', (token, [text, git]) => {
 it.each(Object.entries(TRAPS))('a finding links to %s', (url, traps) => {
   for (const [level, wrong] of traps) {
     expect(checked(wrong)[`${level}s`]).toContainEqual(expect.objectContaining({ url }));
+  }
+});
+
+// A field of Perl takes any text, so it can hold whatever the other fields can.
+it.each(Object.entries(TRAPS))('the builder never writes %s', (url, traps) => {
+  for (const [, wrong] of traps) {
+    const { files, refusals } = built({ server: 'none' }, { '%known_snapshot_formats': wrong });
+    if (refusals.length > 0) continue;
+    // The rest of the builder's file has put it right, as `use utf8` does.
+    const { problems, notes } = checked(files[0]!.text);
+    expect(
+      [...problems, ...notes].map((found) => found.url),
+      wrong,
+    ).not.toContain(url);
   }
 });
 
