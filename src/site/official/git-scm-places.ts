@@ -32,7 +32,7 @@ export const GIT_SCM_PLACES: Record<string, Places> = {
         categoryorgitwebcategory categoryorcodegitwebcategorycode
         cloneurlormultiple-valuedgitweburl cloneurlormultiple-valuedcodegitweburlcode
         variousgitwebconfigvariablesinconfig variouscodegitwebcodeconfigvariablesinconfig`,
-      addresses: '_actions_and_urls repo action revision path arguments',
+      urls: '_actions_and_urls repo action revision path arguments',
       'the-path-form': '_path_info_usage',
       actions: '_actions',
       'running-gitweb': '_webserver_configuration _advanced_web_server_setup',

@@ -114,7 +114,7 @@ export const PROJECT_TOP: Part[] = [
   ...TAB,
   {
     slug: 'address',
-    label: 'Address',
+    label: 'URL',
     at: '#frame-address',
     settings: {
       'feature:pathinfo': { ...feature('pathinfo', '0'), seenIn: '.page_nav a' },
