@@ -31,11 +31,6 @@ const FIRST_HIT = 'ol[aria-label="Search results"][aria-busy="false"] a';
 
 /** The proxy for whatever is not on the loopback. It answers nothing. */
 const deadEnd = createServer((request) => request.destroy());
-deadEnd.on('connect', (r, s) => {
-  console.log('CONNECT', r.url);
-  s.destroy();
-}); // DEBUG
-deadEnd.on('request', (r) => console.log('GET', r.url)); // DEBUG
 let browser: Browser;
 let page: Page;
 let errors: unknown[];
@@ -138,4 +133,20 @@ test('a page that Back restores from the cache has the new theme and no open men
   await eventually(`[window.wasLeft, document.querySelector('.menu').open, ${BACKGROUND}]`).toEqual(
     [true, false, DARK],
   );
+});
+
+test('pages that Back restores from the cache have the new release and the old sort', async () => {
+  const leaveFor = (link: string) => Promise.all([page.waitForNavigation(), page.click(link)]);
+  await page.goto(based('/settings/?kind=feature&sort=-since'));
+  await page.evaluate('window.wasLeft = "table"');
+  await leaveFor('tbody a[href$="/email-privacy/"]');
+  await page.evaluate('window.wasLeft = "entry"');
+  await leaveFor('#site-navigation a[href$="/versions/"]');
+  await page.type('[name="from"]', '2.30.2');
+  await page.evaluate('setTimeout(() => history.back())');
+  await eventually('window.wasLeft').toBe('entry');
+  await text('.facts').toContain('Your Git 2.30.2 lacks it.');
+  await page.evaluate('setTimeout(() => history.back())');
+  await eventually('window.wasLeft').toBe('table');
+  await text('tbody tr:not([hidden])').toMatch(/email-privacy.*Not in your Git/s);
 });
