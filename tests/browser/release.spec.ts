@@ -84,9 +84,10 @@ test('an upgrade shows what can stop a site first, and keeps both ends in the UR
   await expect(breaking(page)).toHaveText(['Git 2.37.0.']);
   await expect(fixes(page)).toHaveText(['Git 2.25.0.']);
   await expect(listed(page, 'what-can-stop-a-build').first()).toHaveText('Git 2.38.0.');
-  await expect(page.locator('main h2:visible', { hasText: /^Git / })).toHaveText(
-    ['2.38.0', '2.37.0', '2.32.0', '2.27.0'].map((version) => `Git ${version}`),
-  );
+  for (const headings of ['main h2:visible', '.contents a:visible'])
+    await expect(page.locator(headings, { hasText: /^Git / })).toHaveText(
+      ['2.38.0', '2.37.0', '2.32.0', '2.27.0'].map((version) => `Git ${version}`),
+    );
 
   await page.evaluate(() => (location.hash = 'v1.7.4'));
   await expect(page.locator('[id="v1.7.4"]')).toBeInViewport();
@@ -131,6 +132,14 @@ for (const query of ['from=9.0', 'git=2.39.99', 'from=2.39.5&to=9.0', 'from=1.2'
     await expect(answer(page)).not.toContainText('every setting');
   });
 }
+
+test('a release that is newer than the reference is not said to have no faults', async ({
+  page,
+}) => {
+  await page.goto('/versions/?from=9.0');
+  await expect(page.locator('#site-history')).toContainText('Name two different releases');
+  await expect(page.locator('#site-history')).not.toContainText('None is known');
+});
 
 test('what is no version gets a hint, and hides nothing', async ({ page }) => {
   await page.goto('/versions/?from=2.39.5&to=<b>next');

@@ -39,7 +39,10 @@ export function narrowLists(upgrade: Upgrade | undefined): void {
     }
     list.hidden = items.every((item) => item.hidden);
     if (upgrade && list.hidden) {
-      const text = `None is known from Git ${upgrade.from} to ${upgrade.to}.`;
+      const text =
+        compareVersions(upgrade.from, upgrade.to) === 0
+          ? 'Name two different releases to see what lies between them.'
+          : `None is known from Git ${upgrade.from} to ${upgrade.to}.`;
       list.after(element('p', { className: 'yours' }, text));
     }
   }
@@ -54,7 +57,9 @@ export function narrowReleases(upgrade: Upgrade | undefined, hideOthers: boolean
     const isNewer = upgrade && compareVersions(spanOf(release).version, upgrade.from) > 0;
     release.classList.toggle('lacking', Boolean(isNewer));
     // A link to a release leads there, whatever the upgrade.
-    const isTarget = `#${release.querySelector('h2')?.id}` === location.hash;
-    release.hidden = hideOthers && !isTarget && !between.includes(release);
+    const hash = `#${release.querySelector('h2')?.id}`;
+    release.hidden = hideOthers && hash !== location.hash && !between.includes(release);
+    const inContents = document.querySelector(`.contents [href="${hash}"]`)?.parentElement;
+    if (inContents) inContents.hidden = release.hidden;
   }
 }
