@@ -57,6 +57,12 @@ for (const width of [360, 1024, 1280]) {
   });
 }
 
+test('the headers stay in view far down the table', async ({ page }) => {
+  await page.goto('/settings/');
+  await names(page).nth(60).scrollIntoViewIfNeeded();
+  await expect(page.getByRole('columnheader', { name: 'Per repository' })).toBeInViewport();
+});
+
 test('every column fits on A4 paper', async ({ page }) => {
   await page.setViewportSize({ width: 680, height: 960 });
   await page.goto('/settings/');
