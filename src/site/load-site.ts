@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { root } from 'astro:config/server';
 import { getEntry } from 'astro:content';
+import { GITWEB_DOCS_TEST_STAMPS } from 'astro:env/server';
 import { readHistory } from '../reference/history/read-history.ts';
 import { readOfficialTerms } from '../reference/official-terms.ts';
 import { readPictures } from '../reference/read-pictures.ts';
@@ -41,6 +42,7 @@ async function assemble(): Promise<Site> {
     referrers: linkContent(content, registry),
     officialTerms: readOfficialTerms(folder),
     history: readHistory(folder),
+    testStamps: GITWEB_DOCS_TEST_STAMPS ? new Set(GITWEB_DOCS_TEST_STAMPS.split(' ')) : undefined,
     pictures: readPictures(folder),
   };
 

@@ -72,5 +72,7 @@ export interface Site extends Content {
   /** Where Git's own manual has each setting, by its id. */
   officialTerms: Map<string, OfficialPlace>;
   history: History;
+  /** The stamps of today's tests, where the build knows them. */
+  testStamps: Set<string> | undefined;
   pictures: Pictures;
 }

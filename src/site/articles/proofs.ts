@@ -1,5 +1,4 @@
 // On which releases of gitweb an entry was tested, as its text and its tests stand today.
-import { GITWEB_DOCS_TEST_STAMPS } from 'astro:env/server';
 import type { Element, ElementContent } from 'hast';
 import { h } from 'hastscript';
 import { isTag } from '../../markup/nodes.ts';
@@ -11,11 +10,10 @@ import type { Entry, Site } from '../model.ts';
 import { onceEach } from './once-each.ts';
 import { proofWords, type PageRecord } from './proof-words.ts';
 
-const tests = GITWEB_DOCS_TEST_STAMPS ? new Set(GITWEB_DOCS_TEST_STAMPS.split(' ')) : undefined;
 const once = onceEach<Runs, RecordedPass[]>();
 
 /** Undefined for a page that the record has never heard of, such as a user's own. */
-function recordOf({ history: { runs } }: Site, entry: Entry): PageRecord | undefined {
+function recordOf({ history: { runs }, testStamps }: Site, entry: Entry): PageRecord | undefined {
   const { id, setting, source, fault } = entry;
   const passes = once(runs, () => passesIn(...Object.values(runs))).filter(
     ({ subject }) => subject === id || subject.startsWith(`${id}#`),
@@ -26,7 +24,7 @@ function recordOf({ history: { runs } }: Site, entry: Entry): PageRecord | undef
   const first = setting ? minorOf(setting.since) : '0';
   const testedOn = (subject: string): string[] => {
     const current = passes.filter(
-      (pass) => pass.subject === subject && isCurrent(pass, { texts, tests }),
+      (pass) => pass.subject === subject && isCurrent(pass, { texts, tests: testStamps }),
     );
     return [...new Set(current.flatMap(({ minors }) => minors))]
       .filter((minor) => compareVersions(minor, first) >= 0)
