@@ -21,11 +21,11 @@ function toNode(node: ElementContent): Node | string {
   return element(node.tagName as 'a', link, ...node.children.map(toNode));
 }
 
-/** By its label, or by any release that shipped it: `git-2.39.5`, or only `2.39.5`. */
+/** By its label, or by any release that shipped it: `git-2.39.5`, `v2.39.5` or `2.39.5`. */
 function optionFor(field: HTMLSelectElement, name: string): HTMLOptionElement | undefined {
   return [...field.options].find(({ value, dataset }) =>
     [value, ...(dataset.also?.split(' ') ?? [])].some(
-      (label) => label === name || label === `git-${name}`,
+      (label) => label === name || label === `git-${name.replace(/^v/, '')}`,
     ),
   );
 }

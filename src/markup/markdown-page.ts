@@ -26,7 +26,13 @@ export function fitMarkdown(tree: Root, title: unknown, opensWithSummary: boolea
     (isTag(lead, 'p') ? lead : tree).children.unshift(anchor);
   }
 
-  const headings = elementsIn(tree).filter(headingDepth);
+  const elements = elementsIn(tree);
+  // Browsers take it for the top of the page, unless something has that id.
+  if (!elements.some(({ properties }) => properties.id === 'top')) {
+    for (const { properties } of elements) if (properties.href === '#top') properties.href = '#';
+  }
+
+  const headings = elements.filter(headingDepth);
   if (!headings.some(({ tagName }) => tagName === 'h1')) return;
   for (const heading of headings)
     heading.tagName = `h${Math.min(6, (headingDepth(heading) ?? 1) + 1)}`;

@@ -107,7 +107,7 @@ test('any two copies are compared on a phone, and the address keeps the choice',
 
 test('a comparison takes any release, and says when it does not know a name', async ({ page }) => {
   const changes = page.locator('#site-changes');
-  await page.goto(based(`${COPIES}?from=git-1.7.9&to=2.49.0`));
+  await page.goto(based(`${COPIES}?from=git-1.7.9&to=v2.49.0`));
   await expect(page.getByLabel('From')).toHaveValue('git-1.7.8');
   await expect(changes.locator('ins', { hasText: 'barge' })).toBeVisible();
 

@@ -186,13 +186,13 @@ describe('bad content', () => {
     });
     expect(lines).toEqual(
       matching(
-        /^content\/pages\/404.html.mdx: its address is already taken by the site itself$/,
+        /^content\/pages\/404.html.mdx: its URL is already taken by the site itself; rename it$/,
         /^content\/pages\/a.mdx:3: field "summary": /,
         /^content\/pages\/b.mdx:4: field "colour": no such field$/,
         /^content\/pages\/c.mdx:1: no front matter/,
         /^content\/pages\/d.mdx:8: Expected a closing tag for `<name>`/,
         /^content\/pages\/e.mdx:8: put \$feature\{'blame'\} in backticks$/,
-        /^content\/pages\/f_g.mdx: its address is already taken by content\/pages\/f g.mdx$/,
+        /^content\/pages\/f_g.mdx: its URL is already taken by content\/pages\/f g.mdx; rename it$/,
       ),
     );
   });

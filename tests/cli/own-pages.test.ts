@@ -40,6 +40,8 @@ We keep \`$projectroot\` on the *zebrawood* disk, with {braces} and <tags>.
 
 # Backups
 
+[Back to the top](#top)
+
 | When |
 | ---: |
 | [Daily](../guides/backup.markdown#backups) ![The rack](../img/rack.png) |
@@ -93,6 +95,7 @@ it('links names, pages and images under the base', () => {
   const html = read('server/index.html');
   expect(html).toContain('<a href="/docs/variables/projectroot/" class="ref">');
   expect(html).toContain('href="/docs/guides/backup/#backups"');
+  expect(html).toContain('<a href="/docs/server/">Back to the top');
   expect(read(/<img src="\/docs\/(attachments[^"]+)"/.exec(html)![1]!)).toBe('Pixels');
 });
 

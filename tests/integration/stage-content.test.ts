@@ -36,6 +36,8 @@ describe('plain Markdown', () => {
   it.for([
     ['# The `x` *file*\n\nOne\n[two](/x/).\n\nThree.', 'The x file', 'One two.'],
     ['Setext\n===\n\n![badge](/b.svg)\n\nText.', 'Setext', 'Text.'],
+    ['<p><img src="logo.png"></p>\n\n# Logo\n\nText.', 'Logo', 'Text.'],
+    ['---\ntitle:\nsummary: ""\nrelated:\n---\n# Empty\n\nText.', 'Empty', 'Text.'],
     ['Only text.', 'a', 'Only text.'],
     ['', 'a', 'a'],
     ['---\n---\n## Low', 'Low', 'Low'],
@@ -72,6 +74,25 @@ describe('plain Markdown', () => {
     expect(markdown(saved)).toEqual(markdown(text));
   });
 
+  it('takes keywords in one string', () => {
+    const { fields } = markdown('---\nkeywords: git, first day\n---\nText.');
+    expect(fields.keywords).toEqual(['git', 'first day']);
+  });
+
+  it('names a subfolder’s README or index after the subfolder', () => {
+    const names = ['guides/ops/README.md', 'guides/dev/index.md', 'pages/index.md'];
+    const files = Object.fromEntries(names.map((name) => [name, 'Text.']));
+    const { pages, errors } = stage({ ...files, 'guides/old/index.mdx': page('') });
+    expect(errors).toEqual([]);
+    expect(pages.map(({ urlPath }) => urlPath).sort()).toEqual([
+      '/guides/dev/',
+      '/guides/index/',
+      '/guides/nginx/',
+      '/guides/ops/',
+      '/index/',
+    ]);
+  });
+
   it('names the fields that it ignores', () => {
     const { warnings, errors } = stage({
       'pages/a.md': '---\nlayout: post\ntags: [a]\n---\nText.',
@@ -91,7 +112,11 @@ it.for(['2026-01-01', '2026-01-01 10:00:00', '1.10', '404', 'true', '0o17'])(
 );
 
 describe('a relative link', () => {
-  const FILES = { 'guides/ops/my page.markdown': 'Text.', 'img/é (1).png': 'Pixels' };
+  const FILES = {
+    'guides/ops/my page.markdown': 'Text.',
+    'guides/ops/README.md': 'Text.',
+    'img/é (1).png': 'Pixels',
+  };
   const IMAGE = /\/attachments\/\w{10}\/%C3%A9__1_\.png/g;
 
   it.for([
@@ -100,6 +125,12 @@ describe('a relative link', () => {
       '<a href="/guides/my_page/#b" title="c"><em>a</em></a>',
     ],
     ['[a](../guides/ops/my%20page)', '<a href="/guides/my_page/">a</a>'],
+    ['[a](../guides/ops/#b)', '<a href="/guides/ops/#b">a</a>'],
+    ['[a](/guides/ops/README.md)', '<a href="/guides/ops/">a</a>'],
+    [
+      '[a](/guides/nginx#b) [c](/links.md)',
+      '<a href="/guides/nginx/#b">a</a> <a href="/links.md">c</a>',
+    ],
     ['[a][r]\n\n[r]: ./a.md', '<a href="/a/">a</a>'],
     ['[![b](<../img/é (1).png>)](a.md)', '<a href="/a/"><img src="IMAGE" alt="b"></a>'],
     [

@@ -11,6 +11,8 @@ import type { ContentFile } from './folders.ts';
 import { readMarkdown, type PageText } from './read-markdown.ts';
 
 export const PAGE_ENDING = /\.(mdx|md|markdown)$/i;
+/** The page that stands for its folder. */
+export const FOLDER_PAGE = /\/(?:readme|_?index)\.(?:md|markdown)$/i;
 
 /** Astro takes a file's name for a URL, in which `#`, `?`, `%` and `:` mean something. */
 const UNSAFE = /[^\p{L}\p{M}\p{N}_.+@[\],=~-]/gu;
@@ -31,6 +33,13 @@ export interface Page extends ContentFile {
 
 export const safeName = (name: string): string => name.normalize().replace(UNSAFE, '_');
 
+/** Every subfolder may have a README, so that takes the subfolder's name. */
+function nameOf({ inside }: ContentFile): string {
+  const [, ...below] = inside.split('/');
+  const subfolder = FOLDER_PAGE.test(inside) ? below.at(-2) : undefined;
+  return subfolder ?? basename(inside).replace(PAGE_ENDING, '');
+}
+
 export function collectionOf({ inside }: ContentFile): CollectionName | undefined {
   const [folder = '', name] = inside.split('/');
   return name && Object.hasOwn(SCHEMAS, folder) ? (folder as CollectionName) : undefined;
@@ -41,7 +50,7 @@ export function toPage(file: ContentFile, isOwn: boolean, warn: (line: string) =
   const collection = collectionOf(file);
   if (!PAGE_ENDING.test(file.inside)) return 'it is no .md or .mdx page, and no page links to it';
   if (!collection) return 'it is not in a folder such as pages/ or guides/';
-  const id = `${collection}/${safeName(basename(file.inside).replace(PAGE_ENDING, ''))}`;
+  const id = `${collection}/${safeName(nameOf(file))}`;
   const isMarkdown = !/\.mdx$/i.test(file.inside);
   const isUsers = !isOwn || !REFERENCE_FILE.test(file.inside);
   const page = { ...file, id, urlPath: contentPath(id), isUsers, isMarkdown };

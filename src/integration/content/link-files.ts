@@ -13,6 +13,7 @@ import type { PageText } from './read-markdown.ts';
 export type FindFile = (inside: string) => string | undefined;
 
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?]|$)/i;
+const FROM_TOP = /^\/(?!\/).*[^/]$/;
 /** Spares the pages that have none a second parse. */
 const MAY_HAVE_RELATIVE_LINK = /\]\((?![/#]|https?:)|\]:/;
 
@@ -22,9 +23,14 @@ export function linkFiles(page: Page, { text, body }: PageText, find: FindFile):
   const edits: { start: number; end: number; markdown: string }[] = [];
 
   function urlFor({ type, url, position }: Link | Image | Definition): string {
+    const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
+    if (page.isMarkdown && FROM_TOP.test(path)) {
+      // A forge counts `/img/a.png` from the top of the folder, and a wiki leaves out a page's slash.
+      const found = /\.[^/]*$/.test(path) ? find(unescape(path).slice(1).normalize()) : `${path}/`;
+      if (found) return found + rest;
+    }
     // Astro fails on an image whose URL it cannot decode.
     if (NOT_RELATIVE.test(url)) return type === 'image' ? url.replace(/%(?![\da-f]{2})/gi, '%25') : url;
-    const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
     const inside = posix.join(posix.dirname(page.inside), unescape(path)).normalize();
     // A wiki leaves out the ending.
     const guesses = page.isMarkdown ? ['', '.md', '.markdown', '.mdx'] : [''];

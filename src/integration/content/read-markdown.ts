@@ -40,12 +40,17 @@ export function readMarkdown(
   const isKnown = ([name]: [string, unknown]): boolean => name in SCHEMAS[collection].shape;
   const ignored = Object.entries(own).flatMap((field) => (isKnown(field) ? [] : field[0]));
   if (ignored.length > 0) warn(`${file}: ignored in the front matter: ${ignored.join(', ')}`);
-  const fields = Object.fromEntries(Object.entries(own).filter(isKnown));
+  const fields = Object.fromEntries(
+    // A template leaves fields empty.
+    Object.entries(own).filter((field) => isKnown(field) && field[1] !== null && field[1] !== ''),
+  );
+  // As Jekyll's and Hugo's themes have them.
+  if (typeof fields.keywords === 'string') fields.keywords = fields.keywords.match(/[^,\s][^,]*/g) ?? [];
 
   const tree = markdownToMdast(body);
   const blocks = 'children' in tree ? (tree.children as Nodes[]) : [];
   const first = (type: string): string | undefined =>
-    blocks.flatMap((node) => (node.type === type && wordsOf(node)) || [])[0];
+    blocks.flatMap((node) => (node.type === type ? wordsOf(node) : [])).find(hasWords);
   const isSummaryInBody = !fields.summary && !description && blocks.length > 0;
   fields.title ||= first('heading') ?? parse(file).name;
   fields.summary ||= shortened(
@@ -69,6 +74,9 @@ function withTagsAsText(markdown: string): string {
   // What was one block of HTML is Markdown now, and may hold more tags.
   return withTagsAsText(escaped);
 }
+
+/** A README may open with a logo, written as HTML. */
+const hasWords = (text: string): boolean => text.replace(/<[^<>]*>|\s/g, '') !== '';
 
 function wordsOf(block: Nodes): string {
   let words = '';

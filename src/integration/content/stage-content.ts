@@ -6,7 +6,7 @@ import { fileError, InputError } from '../../input/input-error.ts';
 import { STAGE, type Source } from '../../reference/stage.ts';
 import { attachmentPath, keepsItsUrl, UNUSABLE_PATHS } from '../../urls/users-pages.ts';
 import { folderOf } from '../../urls/routes.ts';
-import { collectionOf, PAGE_ENDING, safeName, toPage, type Page } from './choose-pages.ts';
+import { collectionOf, FOLDER_PAGE, PAGE_ENDING, safeName, toPage, type Page } from './choose-pages.ts';
 import { filesIn, ownFolder, type ContentFile, type ContentFolder } from './folders.ts';
 import { linkFiles, type FindFile } from './link-files.ts';
 import type { PageText } from './read-markdown.ts';
@@ -87,7 +87,9 @@ function readShelf(folder: ContentFolder, isOwn: boolean, attachments: Copies, w
     const looksLikePage = PAGE_ENDING.test(file.inside);
     if (typeof page !== 'string') {
       pages.push(page);
-      urls.set(file.inside.normalize(), () => page.urlPath);
+      for (const name of [file.inside, file.inside.replace(FOLDER_PAGE, '')]) {
+        urls.set(name.normalize(), () => page.urlPath);
+      }
       continue;
     }
     if (!looksLikePage) urls.set(file.inside.normalize(), () => attach(file));
@@ -115,7 +117,7 @@ function claim(page: Page, claims: Map<string, Page>, { faults, warnings }: Stag
     warnings.push(`${file}: skipped, as ${rival.file} has its URL`);
   } else {
     const owner = rival?.file ?? 'the site itself';
-    faults.push({ error: new InputError(file, `its address is already taken by ${owner}`) });
+    faults.push({ error: new InputError(file, `its URL is already taken by ${owner}; rename it`) });
   }
   return false;
 }
