@@ -1,5 +1,6 @@
 // The sitemaps.
-import { pagePaths, sitemaps } from '../site/exports/sitemaps.ts';
+import { pagePaths } from '../site/exports/page-paths.ts';
+import { sitemaps } from '../site/exports/sitemaps.ts';
 import { loadSite } from '../site/load-site.ts';
 import { absolute } from '../urls/site-url.ts';
 

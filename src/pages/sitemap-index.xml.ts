@@ -1,5 +1,6 @@
 // The list of sitemaps.
-import { pagePaths, sitemapIndex } from '../site/exports/sitemaps.ts';
+import { pagePaths } from '../site/exports/page-paths.ts';
+import { sitemapIndex } from '../site/exports/sitemaps.ts';
 import { loadSite } from '../site/load-site.ts';
 import { absolute } from '../urls/site-url.ts';
 

@@ -1,31 +1,12 @@
-// The sitemaps and their index. They list every page, and no redirect. By hand, because
-// @astrojs/sitemap writes nothing without `site`, and the addresses must exist in every build.
-import { sectionLists } from '../manpage-lists.ts';
-import type { Site } from '../model.ts';
-import { PAGES, sitemapPath, type ToUrl } from '../../urls/routes.ts';
+// The sitemaps and their index. By hand, because @astrojs/sitemap writes nothing without `site`,
+// and their URLs must exist in every build.
+import { sitemapPath, type ToUrl } from '../../urls/routes.ts';
 import { textElement, xmlDocument } from './xml.ts';
 
 const NAMESPACE = 'http://www.sitemaps.org/schemas/sitemap/0.9';
 /** The protocol allows a file 50,000 addresses and 52,428,800 bytes. */
 const MOST_ADDRESSES = 50_000;
 const MOST_BYTES = 52_000_000;
-
-export function pagePaths(site: Site): string[] {
-  const { entries, library } = site;
-  const pages = [
-    ...entries,
-    ...library.copies,
-    ...sectionLists(site).flatMap(({ parts }) => parts),
-  ];
-  const compared = library.groups.filter(({ copies }) => copies.length > 1);
-  return [
-    ...new Set([
-      ...Object.values(PAGES).filter((path) => path !== PAGES.linking),
-      ...pages.map(({ path }) => path),
-      ...compared.map(({ comparisonPath }) => comparisonPath),
-    ]),
-  ];
-}
 
 export function sitemaps(paths: string[], toUrl: ToUrl): string[] {
   const files: string[][] = [];
