@@ -1,7 +1,7 @@
 // The stamps of the tests that the record of runs rests on, read from their source.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseSync, Visitor, type ESTree } from 'vite';
+import { parseSync, type ESTree } from 'vite';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { stampOf } from './stamp.ts';
 
@@ -37,13 +37,15 @@ export function stampTests(source: string): StampedTest[] {
   const { program } = parseSync('test.ts', source);
   const tests: Span[] = [];
   const scopes: (ESTree.Program | ESTree.BlockStatement)[] = [program];
-  new Visitor({
-    CallExpression(call) {
-      if (!tests.some((test) => holds(test, call)) && TEST.test(code(call.callee)))
-        tests.push(call);
-    },
-    BlockStatement: (block) => void scopes.push(block),
-  }).visit(program);
+  // Vite's Visitor would also walk each test's body, which is most of a file, in every build.
+  function collect(value: unknown): void {
+    if (typeof value !== 'object' || !value) return;
+    const node = value as ESTree.Node;
+    if (node.type === 'CallExpression' && TEST.test(code(node.callee))) return void tests.push(node);
+    if (node.type === 'BlockStatement') scopes.push(node);
+    Object.values(node).forEach(collect);
+  }
+  collect(program);
 
   function stamp(test: Span): string {
     const around = scopes.filter((scope) => scope === program || holds(scope, test));
