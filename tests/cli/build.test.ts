@@ -197,14 +197,25 @@ describe('bad content', () => {
     );
   });
 
+  it('gives one line for each page that cannot be rendered', async () => {
+    const lines = await refusal({
+      'my #1.mdx': page('{1}\n\nUse {x} here.'),
+      'my #2.mdx': page('{1}\n\n<Foo />'),
+    });
+    expect(lines).toEqual(
+      matching(
+        /^content\/pages\/my #1\.mdx:10: x is not defined/,
+        /^content\/pages\/my #2\.mdx:10: .*`Foo`/,
+      ),
+    );
+  });
+
   it.for([
-    ['{1}\n\nUse {x} here.', /:10: x is not defined/],
-    ['{1}\n\n<Foo />', /:10: .*`Foo`/],
-    ["import Box from './nothing.js';", /:8: cannot import ".\/nothing.js": not found$/],
-    ['See [this](/nothing/).', /:8: link to \/nothing\/: no such page$/],
-  ] as const)('gives one line for %j', async ([body, reason]) => {
-    const lines = await refusal({ 'my #1.mdx': page(body) });
-    expect(lines).toEqual(matching(new RegExp(`^content/pages/my #1\\.mdx${reason.source}`)));
+    ["import Box from './nothing.js';", 'cannot import "./nothing.js": not found'],
+    ['See [this](/nothing/).', 'link to /nothing/: no such page'],
+  ])('gives one line for %j', async ([body, reason]) => {
+    const lines = await refusal({ 'my #1.mdx': page(body!) });
+    expect(lines).toEqual([`content/pages/my #1.mdx:8: ${reason}`]);
   });
 });
 

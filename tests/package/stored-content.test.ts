@@ -1,8 +1,8 @@
 // The whole content folder of each released format still builds, as a user who kept theirs needs.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/reference/package-root.ts';
 import { copyPackage, filesIn } from '../support/package-copy.ts';
@@ -25,10 +25,19 @@ for (const [format, commit] of Object.entries(FORMATS)) {
     const site = join(cwd, 'site');
     await succeed([process.execPath, 'src/cli/main.ts', 'build', '--out', site], { cwd });
 
+    // A page's file is named as its URL is, but for the folders of pages and manpages.
     const pages = filesIn(join(cwd, 'content'))
-      .filter((file) => /^(variables|features|repository|guides)\//.test(file))
+      .filter((file) => file.endsWith('.mdx') && !/^(sections|differences)\//.test(file))
+      .map((file) => file.replace(/^pages\//, '').replace(/^manpages/, 'man'))
       .map((file) => file.replace(/\.mdx$/, '/index.html'));
     expect(pages.length).toBeGreaterThan(90);
     expect(filesIn(site)).toEqual(expect.arrayContaining(pages));
+
+    const PARTS = { sections: 'man/gitweb.conf.5', differences: 'differences' };
+    for (const [folder, page] of Object.entries(PARTS)) {
+      const html = readFileSync(join(site, page, 'index.html'), 'utf8');
+      const anchors = filesIn(join(cwd, 'content', folder)).map((file) => parse(file).name);
+      expect(anchors.filter((anchor) => !html.includes(` id="${anchor}"`))).toEqual([]);
+    }
   });
 }
