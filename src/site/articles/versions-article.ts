@@ -78,7 +78,7 @@ function fixText(site: Site, fix: SecurityFix): Child {
 
 function changeWithSettings(site: Site, change: Change): Child {
   const links = entryLinks(change.settings.flatMap((id) => site.registry.entry(id) ?? []));
-  return [...links, links.length > 0 ? ': ' : '', changeText(site, change)];
+  return h(null, links, links.length > 0 ? ': ' : '', changeText(site, change));
 }
 
 function releaseSection(site: Site, { version, date, added, changes }: ReleaseNotes): Element {
