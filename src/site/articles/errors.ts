@@ -52,7 +52,14 @@ export function errorsArticle({ entries }: Site): Root {
   const bySymptom = h('a', { href: guidePath('troubleshooting') }, 'start from the symptom');
   return h(
     null,
-    h('p', 'In a message, … stands for a part that varies. With no message, ', byDoctor, ' or ', bySymptom, '.'),
+    h(
+      'p',
+      'In a message, … stands for a part that varies. With no message, ',
+      byDoctor,
+      ' or ',
+      bySymptom,
+      '.',
+    ),
     parts.flat(),
   );
 }
