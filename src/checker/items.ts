@@ -100,7 +100,7 @@ export const ITEMS: Record<string, Items> = {
   },
   '@git_base_url_list': {
     'array-in-string': 'git-example-org-comes-out-as-git-org',
-    'last-slash': 'the-address-has-two-slashes',
+    'last-slash': 'the-url-has-two-slashes',
     'short-ssh': 'git-example-org-gives-git-example-org-website',
     square: 'the-page-shows-array-0x',
   },
@@ -162,7 +162,7 @@ export const ITEMS: Record<string, Items> = {
   },
   $project_maxdepth: {
     zero: '404-no-projects-found-with-0',
-    'still-open': 'a-deeper-repository-still-opens-by-its-address',
+    'still-open': 'a-deeper-repository-still-opens-by-its-url',
   },
   $projectroot: {
     'bad-value': '404-no-projects-found',
@@ -204,7 +204,7 @@ export const ITEMS: Record<string, Items> = {
     replaced: 'only-your-own-rules-apply',
     'no-effect': 'the-list-is-ignored',
     square: 'the-page-asks-for-array-0x',
-    encoded: 'an-address-with-or-a-space-is-not',
+    encoded: 'a-url-with-or-a-space-is-not',
     markup: XML_ERROR,
   },
   $version: {
@@ -214,7 +214,7 @@ export const ITEMS: Record<string, Items> = {
   },
   'feature:actions': {
     'bad-value': 'the-link-does-not-appear',
-    encoded: 'an-encoded-address-is-garbled',
+    encoded: 'an-encoded-url-is-garbled',
   },
   'feature:avatar': {
     'bad-value': 'no-pictures-and-no-error',
@@ -234,7 +234,7 @@ export const ITEMS: Record<string, Items> = {
     'needs-setting': SEARCH_OFF,
     'search-off': NO_OVERRIDE,
   },
-  'feature:javascript-actions': { 'needs-setting': 'nothing-changes-but-the-addresses' },
+  'feature:javascript-actions': { 'needs-setting': 'nothing-changes-but-the-urls' },
   'feature:javascript-timezone': {
     short: 'dates-stay-in-utc-and-cannot-be-clicked',
     'bad-name': 'a-name-such-as-europe-berlin-does-not',
@@ -251,7 +251,7 @@ export const ITEMS: Record<string, Items> = {
     'bad-name': '403-snapshots-not-allowed-although-the-list-is',
     'not-a-switch': '403-snapshots-not-allowed-although-the-list-is',
     'off-by-default': 'txz-is-listed-but-has-no-link',
-    disabled: 'variables/known_snapshot_formats#a-format-has-no-link-and-its-address',
+    disabled: 'variables/known_snapshot_formats#a-format-has-no-link-and-its-url',
     'alias-dropped': 'variables/known_snapshot_format_aliases#gz-or-bz2-gives-no-link',
     'alias-disabled': 'variables/known_snapshot_format_aliases#xz-gives-no-link',
   },

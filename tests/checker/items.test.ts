@@ -39,9 +39,9 @@ const SAME_AS: Record<string, string> = {
   'guide:hiding-repositories#a-repository-shows-again-after-you-add-a': '/guides/hiding-repositories/#combine-several-hooks',
   'guide:clone-urls#the-url-loses-its-host': '@git_base_url_list#git-example-org-comes-out-as-git-org',
   'guide:clone-urls#the-short-ssh-form-points-at-the-wrong': '@git_base_url_list#git-example-org-gives-git-example-org-website',
-  'guide:fastcgi#a-stylesheet-or-clone-address-appears-more-often': '$per_request_config#a-stylesheet-or-breadcrumb-is-repeated-once-more',
-  'guide:gitolite#gitolite-admin-git-opens-by-its-address': '$projects_list#an-unlisted-repository-still-opens',
-  'guide:hiding-repositories#a-hidden-repository-opens-by-its-address': '$projects_list#an-unlisted-repository-still-opens',
+  'guide:fastcgi#a-stylesheet-or-clone-url-appears-more-often': '$per_request_config#a-stylesheet-or-breadcrumb-is-repeated-once-more',
+  'guide:gitolite#gitolite-admin-git-opens-by-its-url': '$projects_list#an-unlisted-repository-still-opens',
+  'guide:hiding-repositories#a-hidden-repository-opens-by-its-url': '$projects_list#an-unlisted-repository-still-opens',
   'guide:snapshots#403-snapshot-format-not-allowed': 'feature:snapshot#txz-is-listed-but-has-no-link',
   'guide:snapshots#403-snapshots-not-allowed': 'feature:snapshot#403-snapshots-not-allowed-although-the-list-is',
   'guide:syntax-highlighting#the-built-in-languages-lost-their-colour': '%highlight_ext#c-and-the-other-built-in-languages-lose',
@@ -90,7 +90,7 @@ const NOT_IN_THE_TEXT = {
     $site_name#the-title-is-untitled-git feature:pathinfo#every-link-shows-the-project-list
     feature:pathinfo#styles-and-the-logo-vanish-inside-a-repository`,
   'It depends on what a visitor asks for': `
-    %known_snapshot_format_aliases#sf-gzip-in-an-address-gives-400-unknown
+    %known_snapshot_format_aliases#sf-gzip-in-a-url-gives-400-unknown
     feature:ctags#by_tag-lists-every-project feature:grep#text-that-is-there-is-not-found
     feature:grep#a-search-for-verbose-finds-nothing feature:javascript-timezone#you-see-no-change-but-others-do
     feature:pickaxe#a-change-on-another-branch-is-not-found feature:search#a-commits-id-finds-nothing

@@ -86,7 +86,7 @@ describe.skipIf(noGitweb)('files', () => {
     expect(summary('$prevent_xss = 1;')).not.toContain('class="readme"');
   });
 
-  it('file:cloneurl replaces the other addresses; empty, it hides only the key: file:cloneurl#the-sites-usual-addresses-are-gone file:cloneurl#gitweb-url-has-no-effect file:cloneurl#a-comment-shows-as-an-address', () => {
+  it('file:cloneurl replaces the other addresses; empty, it hides only the key: file:cloneurl#the-sites-usual-urls-are-gone file:cloneurl#gitweb-url-has-no-effect file:cloneurl#a-comment-shows-as-a-url', () => {
     const config = "@git_base_url_list = ('git://site.example.org');";
     const addresses = () => summary(config).match(/(?<=<td>)\w+:\/\/[^<]*/g);
     setKey('gitweb.url', 'git://key.example.org/editor.git');

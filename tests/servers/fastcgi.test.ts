@@ -116,7 +116,7 @@ describe.skipIf(noGitweb || missing || LAUNCHERS.nginx.missing)('FastCGI', () =>
     await expect.poll(service.log).toContain("Can't locate CGI/Fast.pm");
   });
 
-  test('guide:fastcgi#a-stylesheet-or-clone-address-appears-more-often', async () => {
+  test('guide:fastcgi#a-stylesheet-or-clone-url-appears-more-often', async () => {
     const { server, configure } = await start({ command: oneProcess });
     const copies = async () => (await server.get('/')).body.split('extra.css').length - 1;
     configure(`${settings}push @stylesheets, "extra.css";`);

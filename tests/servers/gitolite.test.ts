@@ -108,7 +108,7 @@ describe.skipIf(noGitweb || missing)('gitolite', () => {
     expect(await log()).toContain('Third');
   });
 
-  test('shows the public list, and guide:gitolite#gitolite-admin-git-opens-by-its-address', async () => {
+  test('shows the public list, and guide:gitolite#gitolite-admin-git-opens-by-its-url', async () => {
     const server = await start(publicList);
     await expectWorkingSite(server, '/');
     expect(await listed(server)).toEqual(['hello.git']);

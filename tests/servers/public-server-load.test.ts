@@ -58,7 +58,7 @@ describe.skipIf(noGitweb || LAUNCHERS.nginx.missing)('nginx on a public server',
     expect((await server.get('/?p=hello.git')).status).toBe(404);
   });
 
-  test('guide:public-server-load#an-error-page-stays-after-you-mend-the', async () => {
+  test('guide:public-server-load#an-error-page-stays-after-you-fix-the', async () => {
     const server = await start('our $logo = "a" our $favicon;');
     await server.get('/');
     configure(server, settings);

@@ -190,7 +190,7 @@ export const TRAPS: Record<string, Trap[]> = {
   '/variables/git_base_url_list/#git-example-org-comes-out-as-git-org': [
     ['problem', '@git_base_url_list = ("ssh://git@example.org");', shows('git@example.org', SUMMARY)],
   ],
-  '/variables/git_base_url_list/#the-address-has-two-slashes': [
+  '/variables/git_base_url_list/#the-url-has-two-slashes': [
     ['note', '@git_base_url_list = qw(git://example.org/);', shows(`git://example.org/${PROJECT}`, SUMMARY)],
     ['note', 'push @git_base_url_list, "https://$ENV{SERVER_NAME}/";', shows(`https://git.example.org/${PROJECT}`, SUMMARY)],
   ],
@@ -262,7 +262,7 @@ export const TRAPS: Record<string, Trap[]> = {
   '/variables/known_snapshot_format_aliases/#xz-gives-no-link': [
     ['problem', feature('snapshot', "['xz']"), shows('sf=txz', SUMMARY), `${feature('snapshot', "['xz']")} $known_snapshot_formats{txz}{disabled} = 0;`],
   ],
-  '/variables/known_snapshot_formats/#a-format-has-no-link-and-its-address': [
+  '/variables/known_snapshot_formats/#a-format-has-no-link-and-its-url': [
     ['note', `${feature('snapshot', "['zip']")} $known_snapshot_formats{zip}{disabled} = 1;`, downloads, feature('snapshot', "['zip']")],
   ],
   '/variables/known_snapshot_formats/#the-download-is-empty-with-status-200': [
@@ -327,7 +327,7 @@ export const TRAPS: Record<string, Trap[]> = {
     ['note', `$project_list_default_category = 'Other';`, shows('>Other<'), `$project_list_default_category = 'Other'; $projects_list_group_categories = 1;`],
   ],
   '/variables/project_maxdepth/#404-no-projects-found-with-0': [['problem', '$project_maxdepth = 0;', lists, '']],
-  '/variables/project_maxdepth/#a-deeper-repository-still-opens-by-its-address': [
+  '/variables/project_maxdepth/#a-deeper-repository-still-opens-by-its-url': [
     ['note', '$project_maxdepth = 1;', answers(404, DEEP), '$project_maxdepth = 1; $strict_export = 1;'],
   ],
   '/variables/projectroot/#404-no-projects-found': [
@@ -406,7 +406,7 @@ export const TRAPS: Record<string, Trap[]> = {
     ['note', `$stylesheet = 'old.css'; push @stylesheets, 'own.css';`, shows('own.css'), `push @stylesheets, 'own.css';`],
   ],
   '/variables/stylesheets/#the-page-asks-for-array-0x': [['problem', `@stylesheets = ['gitweb.css'];`, shows('href="gitweb.css"')]],
-  '/variables/stylesheets/#an-address-with-or-a-space-is-not': [
+  '/variables/stylesheets/#a-url-with-or-a-space-is-not': [
     ['problem', `push @stylesheets, '/css?family=Open+Sans';`, shows('family=Open+Sans')],
     ['problem', `push @stylesheets, 'my%20own.css';`, not(shows('%2520')), `push @stylesheets, 'own.css?v=2';`],
     ['problem', `push @stylesheets, 'my own.css';`, not(shows('my+own')), `push @stylesheets, 'own.css';`],
@@ -430,7 +430,7 @@ export const TRAPS: Record<string, Trap[]> = {
     ['problem', feature('actions', "['own', '/x', 'history']"), shows('>own<', SUMMARY), feature('actions', "['a', '/a', 'log', 'own', '/x', 'a']")],
     ['problem', feature('actions', "[['own', '/x', 'log']]"), shows('>own<', SUMMARY)],
   ],
-  '/features/actions/#an-encoded-address-is-garbled': [
+  '/features/actions/#an-encoded-url-is-garbled': [
     ['note', feature('actions', "['own', '/%c2%b5/%n', 'log']"), shows(`/%c2%B5/${PROJECT}`, SUMMARY)],
   ],
   '/features/avatar/#no-pictures-and-no-error': [['problem', feature('avatar', "['Gravatar']"), shows('gravatar.com', SUMMARY)]],
@@ -457,7 +457,7 @@ export const TRAPS: Record<string, Trap[]> = {
     ['note', '$feature{search}{default}[0] = 0; $feature{grep}{default}[0] = 1;', answers(200, view('search;st=grep;s=int')), feature('grep', '[1]')],
     ['note', `${NO_SEARCH} ${feature('grep', '[1]')}`, answers(200, view('search;st=grep;s=int')), feature('grep', '[1]')],
   ],
-  '/features/javascript-actions/#nothing-changes-but-the-addresses': [
+  '/features/javascript-actions/#nothing-changes-but-the-urls': [
     ['note', feature('javascript-actions', '[1]'), answers(200, view('blame;f=main.c;js=1')), `${feature('javascript-actions', '[1]')} ${feature('blame', '[1]')}`],
   ],
   '/features/javascript-timezone/#dates-stay-in-utc-and-cannot-be-clicked': [

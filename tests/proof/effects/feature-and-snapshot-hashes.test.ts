@@ -100,7 +100,7 @@ describe.skipIf(noGitweb)('the hashes of features and snapshot formats', () => {
     expect(snapshot('', 'tgz').bytes.toString('hex', 0, 2)).toBe('1f8b');
   });
 
-  test('%known_snapshot_formats refuses a disabled format, even to a repository: %known_snapshot_formats#a-format-has-no-link-and-its-address', () => {
+  test('%known_snapshot_formats refuses a disabled format, even to a repository: %known_snapshot_formats#a-format-has-no-link-and-its-url', () => {
     expect(snapshot(offer('tgz txz'), 'txz').body).toContain('403 - Snapshot format not allowed');
     expect(snapshot(offer('txz'), 'txz').body).toContain('403 - Snapshots not allowed');
     const override = `$feature{'snapshot'}{'override'} = 1;`;
@@ -140,7 +140,7 @@ describe.skipIf(noGitweb)('the hashes of features and snapshot formats', () => {
     expect(formats(offer('tgz tbz2'))).toEqual(['tgz', 'tbz2']);
   });
 
-  test('%known_snapshot_format_aliases does not apply to addresses: %known_snapshot_format_aliases#sf-gzip-in-an-address-gives-400-unknown', () => {
+  test('%known_snapshot_format_aliases does not apply to addresses: %known_snapshot_format_aliases#sf-gzip-in-a-url-gives-400-unknown', () => {
     expect(snapshot('', 'gzip').body).toContain('400 - Unknown snapshot format');
   });
 

@@ -243,7 +243,7 @@ describe.skipIf(noGitweb)('features', () => {
     },
   );
 
-  test('feature:actions takes %b in an encoded address for a placeholder: feature:actions#an-encoded-address-is-garbled', () => {
+  test('feature:actions takes %b in an encoded address for a placeholder: feature:actions#an-encoded-url-is-garbled', () => {
     const config = feature('actions', "['x', '/%b5/%B5/%%b5', 'summary']");
     expect(body('commit;h=main', config)).toContain('href="/main5/%B5/%b5"');
   });

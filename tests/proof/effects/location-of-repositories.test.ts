@@ -116,7 +116,7 @@ describe.skipIf(noGitweb)('location of repositories', () => {
     expect(blank.body).toBe(skipped.body);
   });
 
-  it('$project_maxdepth leaves deeper repositories off the list: $project_maxdepth#404-no-projects-found-with-0 $project_maxdepth#a-deeper-repository-still-opens-by-its-address $project_maxdepth#repositories-with-a-working-tree-vanish', () => {
+  it('$project_maxdepth leaves deeper repositories off the list: $project_maxdepth#404-no-projects-found-with-0 $project_maxdepth#a-deeper-repository-still-opens-by-its-url $project_maxdepth#repositories-with-a-working-tree-vanish', () => {
     const config = exampleOf('variables/project_maxdepth');
     expect(list(config)).toEqual(['website.git']);
     expect(open('tools/editor.git', `${config} $strict_export = 0;`)).toBe(200);

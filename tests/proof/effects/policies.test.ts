@@ -53,7 +53,7 @@ describe.skipIf(noGitweb)('optional features and policies', () => {
     expect(cloneUrls(config, 'zoo.git')).toEqual(['git://example.org/zoo']);
   });
 
-  it('@git_base_url_list shows each mistake in its items: @git_base_url_list#git-example-org-comes-out-as-git-org @git_base_url_list#the-address-has-two-slashes @git_base_url_list#git-example-org-gives-git-example-org-website @git_base_url_list#the-page-shows-array-0x', () => {
+  it('@git_base_url_list shows each mistake in its items: @git_base_url_list#git-example-org-comes-out-as-git-org @git_base_url_list#the-url-has-two-slashes @git_base_url_list#git-example-org-gives-git-example-org-website @git_base_url_list#the-page-shows-array-0x', () => {
     const items = `"git@example.org", 'https://example.org/', 'git@example.org:', ['a']`;
     expect(cloneUrls(`@git_base_url_list = (${items});`)).toEqual([
       'git.org/website.git',

@@ -85,7 +85,7 @@ describe.skipIf(noGitweb)('features', () => {
     expect(body('search;st=grep;s=[-]-verbose;sr=1')).toContain('usage.txt');
   });
 
-  it('feature:javascript-actions#nothing-changes-but-the-addresses', () => {
+  it('feature:javascript-actions#nothing-changes-but-the-urls', () => {
     const config = feature('javascript-actions', '[1]');
     const content = (page: string) => page.replaceAll(';js=1', '').replace('\tfixLinks();\n', '');
     expect(content(body('blob;f=main.c;hb=main;js=1', config))).toBe(body('blob;f=main.c;hb=main'));

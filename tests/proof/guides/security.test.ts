@@ -121,7 +121,7 @@ describe.skipIf(noGitweb)('guide:security', () => {
   });
 
   describe('a hidden repository', () => {
-    it('opens by name when only unlisted: guide:hiding-repositories#a-hidden-repository-opens-by-its-address', () => {
+    it('opens by name when only unlisted: guide:hiding-repositories#a-hidden-repository-opens-by-its-url', () => {
       for (const config of [LISTED.replace(/.*strict_export.*/, ''), '$project_maxdepth = 0;']) {
         expect(get(config).body).not.toContain('secret.git');
         expect(key(config, 'secret.git')).toBe('Hush');

@@ -127,7 +127,7 @@ describe.skipIf(noGitweb || noChromium)('variables in Chromium', () => {
     expect(await isStyled({})).toBe(true);
   });
 
-  it('@stylesheets#an-address-with-or-a-space-is-not', async () => {
+  it('@stylesheets#a-url-with-or-a-space-is-not', async () => {
     const loads = (file: string, address: string) => {
       sandbox.write(`/srv/www/${file}`, `.page_header { background: ${STOCK_HEADER} }`);
       return isStyled({ config: `@stylesheets = ("/${address}");` });
