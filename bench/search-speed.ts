@@ -1,5 +1,5 @@
 // How soon /search/?q=… shows its first hit on a slow link, beside an empty page that asks Pagefind.
-// Usage: node bench/search-speed.ts [--import TREE | --built SITE] [--runs N]
+// Usage: npm run bench -- search-speed [--import TREE | --built SITE] [--runs N]
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';

@@ -1,6 +1,6 @@
 // How often search puts an answer first, in a real browser, beside stock Pagefind on the same pages.
-// Usage: node bench/search.ts [--import TREE | --built SITE] [--queries FILE]... [--misses] [--test]
-//        [--only-questions]
+// Usage: npm run bench -- search [--import TREE | --built SITE] [--queries FILE]... [--misses]
+//        [--test] [--only-questions]
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -32,13 +32,15 @@ const tuning = [
   ...readQuestions(inBench('questions/tuning.tsv')),
   ...own,
   ...readQuestionsByPlace(inBench('questions/everyday-tuning.tsv')),
+  ...readQuestionsByPlace(inBench('questions/everyday-more.tsv')),
   ...readQuestions(inBench('questions/off-topic-tuning.tsv')),
+  ...readQuestions(inBench('questions/off-topic-more.tsv')),
 ];
 const testSets = values.test
   ? [
       ...readTestSet(inBench('questions/test.tsv'), tuning),
-      ...setAside(readQuestionsByPlace(inBench('questions/everyday-test.tsv'))),
-      ...setAside(readQuestions(inBench('questions/off-topic-test.tsv'))),
+      ...setAside(readQuestionsByPlace(inBench('questions/everyday-test.tsv')), tuning),
+      ...setAside(readQuestions(inBench('questions/off-topic-test.tsv')), tuning),
     ]
   : [];
 const questions = withoutKeywords([...tuning, ...testSets]);

@@ -2,6 +2,7 @@
 import { readCollection } from '../../src/reference/read-collection.ts';
 import { SCHEMAS, type CollectionName } from '../../src/reference/schemas/collections.ts';
 import { stems } from '../../src/search/rank/words.ts';
+import { switchKeywords } from '../../src/search/write/switch-keywords.ts';
 import { TOOL_PAGES } from '../../src/site/tool-pages.ts';
 import type { Query } from './queries.ts';
 import { readQuestions, type Question } from './questions.ts';
@@ -16,11 +17,15 @@ export function readTestSet(file: string, tuning: Query[]): Query[] {
     'a tuning question': tuning.map(({ text }) => text),
   });
   if (found.length > 0) throw new Error(found.join('\n'));
-  return setAside(questions);
+  return setAside(questions, tuning);
 }
 
-export function setAside(questions: Query[]): Query[] {
-  return questions.map((question) => ({ ...question, isSetAside: true }));
+/** Leaves out those that have just the words of a tuning question, as short ones may by chance. */
+export function setAside(questions: Query[], tuning: Query[]): Query[] {
+  const known = new Set(tuning.map(({ text }) => bagOf(text)));
+  return questions
+    .filter(({ text }) => !known.has(bagOf(text)))
+    .map((question) => ({ ...question, isSetAside: true }));
 }
 
 /** Leaves out the queries that have just the words of a keyword, in any order or form. */
@@ -33,7 +38,13 @@ function keywords(): string[] {
   const content = (Object.keys(SCHEMAS) as CollectionName[]).flatMap((name) =>
     readCollection(name).map(({ data }) => data),
   );
-  return [...content, ...TOOL_PAGES].flatMap((page) => ('keywords' in page ? page.keywords : []));
+  return [
+    ...[...content, ...TOOL_PAGES].flatMap((page) => ('keywords' in page ? page.keywords : [])),
+    ...readCollection('guides').flatMap(({ data }) =>
+      Object.values(data.sectionKeywords ?? {}).flat(),
+    ),
+    ...readCollection('features').flatMap(({ slug }) => switchKeywords(slug)),
+  ];
 }
 
 /**

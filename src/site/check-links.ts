@@ -20,7 +20,7 @@ import { redirectsOf } from './redirects.ts';
 import { sourceText } from './render-collection.ts';
 
 export function checkLinks(site: Site): InputError[] {
-  return [...checkAddresses(site), ...checkIds(site), ...checkHrefs(site)];
+  return [...checkAddresses(site), ...checkIds(site), ...checkHrefs(site), ...checkKeywords(site)];
 }
 
 function* checkAddresses({ entries }: Site): Generator<InputError> {
@@ -84,6 +84,15 @@ function* checkHrefs(site: Site): Generator<InputError> {
         if (written.isUsers || !target || target === written) yield error;
         else if (!target.isUsers) console.error(error.message);
       }
+    }
+  }
+}
+
+function* checkKeywords(site: Site): Generator<InputError> {
+  for (const entry of site.entries) {
+    for (const anchor of Object.keys(entry.sectionKeywords ?? {})) {
+      if (valuesOf(entryArticle(site, entry), 'id').includes(anchor)) continue;
+      yield errorAt(entry, `${anchor}:`, `sectionKeywords: this page has no anchor ${anchor}`);
     }
   }
 }

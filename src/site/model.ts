@@ -41,6 +41,7 @@ export interface Entry extends Written {
   summary: string;
   related: string[];
   keywords: string[];
+  sectionKeywords?: Record<string, string[]>;
   order: number;
   aboutGitweb: boolean;
   setting?: Setting;

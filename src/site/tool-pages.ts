@@ -16,7 +16,12 @@ export const TOOL_PAGES: ToolPage[] = [
     title: MAP_TITLE,
     summary: MAP_SUMMARY,
     path: PAGES.map,
-    keywords: ['screenshots', 'visual index', 'which setting is behind a part of the page'],
+    keywords: [
+      'screenshots of gitweb’s pages',
+      'visual index',
+      'tour of the summary, log and tree pages',
+      'which setting is behind a part of the page',
+    ],
   },
   {
     title: 'Check a file',
@@ -42,6 +47,7 @@ export const TOOL_PAGES: ToolPage[] = [
       'builder',
       'template',
       'Dockerfile',
+      'set up a public mirror or a private server for a team',
     ],
   },
   {
@@ -67,6 +73,7 @@ export const TOOL_PAGES: ToolPage[] = [
     path: PAGES.versions,
     keywords: [
       'changelog',
+      'what is new or changed in a gitweb version',
       'releases',
       'which Git version added a setting',
       'compatibility',

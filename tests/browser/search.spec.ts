@@ -70,6 +70,30 @@ test('a question about Git itself is sent to Git’s manual', async ({ page }) =
   await expect(page.locator('.results .callout a')).toHaveAttribute('href', /git-scm\.com\/docs/);
 });
 
+test('everyday needs lead to their own headings, and tasks to no fault', async ({ page }) => {
+  await page.goto('/search/');
+  for (const [query, place] of [
+    [
+      'How do I hide a repository from the project list?',
+      '/guides/hiding-repositories/#hide-one-repository',
+    ],
+    ['ask visitors for a password', '/guides/password-and-https/#ask-for-a-password'],
+    ['serve it over https', '/guides/password-and-https/#serve-gitweb-over-https'],
+    ['see the history of one file', '/guides/commits/#see-the-history-of-a-file'],
+    ['how do I link to a line', '/guides/links/#link-to-a-line'],
+    ['comparing two commits', '/guides/commits/#compare-two-commits'],
+    ['my new repo does not show', '/guides/troubleshooting/#a-new-repository-does-not-show'],
+    ['gitweb', '/guides/what-is-gitweb/'],
+    ['how do I disable search', '/features/search/'],
+    ['auth_hook', '/variables/export_auth_hook/'],
+  ]) {
+    await searchBox(page).fill(query!);
+    await settled(page);
+    await expect(hits(page).first(), query).toHaveAttribute('href', place!);
+    await expect(resultList(page), query).toHaveAttribute('data-sure', 'true');
+  }
+});
+
 test('Back keeps a long list of hits, and the place in it', async ({ page }) => {
   await page.goto('/search/?q=project+list+order');
   await settled(page);

@@ -217,6 +217,14 @@ describe('bad content', () => {
     const lines = await refusal({ 'my #1.mdx': page(body!) });
     expect(lines).toEqual([`content/pages/my #1.mdx:8: ${reason}`]);
   });
+
+  it('names a section’s keywords whose anchor is not on the page', async () => {
+    const text =
+      '---\ntitle: Tea\nsummary: Tea.\nsectionKeywords:\n  lid: [cover]\n---\n\n## Pot\n';
+    expect(await refusal({ '../guides/tea.mdx': text })).toEqual(
+      matching(/^content\/guides\/tea\.mdx:5: sectionKeywords: this page has no anchor lid$/),
+    );
+  });
 });
 
 describe('bad paths', () => {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { readQuestions, readQuestionsByPlace } from '../../bench/search/questions.ts';
-import { readTestSet, withoutKeywords } from '../../bench/search/test-set.ts';
+import { readTestSet, setAside, withoutKeywords } from '../../bench/search/test-set.ts';
 import { misses, totals } from '../../bench/search/totals.ts';
 import { readCollection } from '../../src/reference/read-collection.ts';
 
@@ -35,6 +35,17 @@ it('leaves out a question that equals a keyword', () => {
   const keyword = readCollection('guides')[0]!.data.keywords[0]!;
   const questions = readQuestions(fileOf(`How do I ${keyword}?\t-`, 'the teapot leaks\t-'));
   expect(withoutKeywords(questions).map(({ text }) => text)).toEqual(['the teapot leaks']);
+});
+
+it('leaves out a question that equals a section’s keyword, or a feature’s switch', () => {
+  const { data } = readCollection('guides').find(({ data }) => data.sectionKeywords)!;
+  const [keyword] = Object.values(data.sectionKeywords!).flat();
+  expect(withoutKeywords(readQuestions(fileOf(`${keyword}\t-`, 'turn off forks\t-')))).toEqual([]);
+});
+
+it('leaves out of a test half a question that was tuned on', () => {
+  const half = readQuestions(fileOf('my old kettle loudly whistles\t-', 'the teapot leaks\t-'));
+  expect(setAside(half, tuning).map(({ text }) => text)).toEqual(['the teapot leaks']);
 });
 
 it.each([

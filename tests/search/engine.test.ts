@@ -6,12 +6,18 @@ import { passagesOf } from '../../src/search/write/passages.ts';
 import { referenceFiles } from '../../src/search/write/reference-files.ts';
 import { SEARCH_FILES } from '../../src/urls/routes.ts';
 
-function page(kind, title, summary, { html = '', keywords = [], message = '', ...record } = {}) {
+function page(
+  kind,
+  title,
+  summary,
+  { html = '', keywords = [], sectionKeywords = {}, message = '', ...record } = {},
+) {
   const path = `/${kind}/${title.replace(/\W/g, '')}/`;
   const printed = { anchor: 'said', heading: message, text: summary, code: '', isMessage: true };
   return {
     record: { kind, title, path, summary, aliases: [], weight: 1, related: [], ...record },
     keywords,
+    sectionKeywords,
     passages: [
       ...(message ? [printed] : []),
       ...passagesOf(fromHtml(html, { fragment: true }).children),
@@ -38,10 +44,14 @@ const { reference, words, passages } = referenceFiles(
         <li id="off"><strong>"Hotplate is disabled".</strong> Clear <code>$!</code> first.</li></ul>`,
     }),
     page('guide', 'Hiding teapots', 'Choose what guests see.', {
+      sectionKeywords: { lock: ['burglar protection'] },
       html: `<h2 id="all">Turn off the shelf list</h2><p>Nothing is shown.</p>
+        <h2 id="paint">Paint a teapot</h2><p>Use enamel.</p>
         <h2 id="lock">Lock the cupboard</h2><p>Use a padlock, and delete the branch office.</p>`,
     }),
     page('guide', 'What is it?', 'A kitchen.', { path: '/guides/what-is-gitweb/' }),
+    page('feature', 'timer', 'Sets a delay.', { keywords: ['wake up'] }),
+    page('repository', 'gitweb.timer', 'Sets a delay.', { keywords: ['wake up'] }),
     page('error', 'Boiled dry', 'There is no water.', { message: '500 - Element … overheated' }),
     ...Array.from({ length: 100 }, (_, number) => page('guide', `Cup ${number}`, 'Porcelain.')),
   ],
@@ -168,6 +178,10 @@ describe('a question', () => {
     ['hide a teapot from the shelf list', '/guide/Hidingteapots/'],
     ['disable the shelf list', '/guide/Hidingteapots/#all'],
     ['lock the teapots in the cupboard', '/guide/Hidingteapots/#lock'],
+    ['protection from burglars', '/guide/Hidingteapots/#lock'],
+    ['my teapots', '/guide/Hidingteapots/'],
+    ['wake up a site', '/feature/timer/'],
+    ['wake up just one repository', '/repository/gitwebtimer/'],
   ])('%j leads to %s', async (query, path) => {
     expect(pathsOf(await ask(query))[0]).toBe(path);
   });
@@ -202,6 +216,13 @@ describe('a question', () => {
       ['Hiding teapots', false, false],
       ['Hiding teapots', true, false],
     ]);
+  });
+
+  it('needs more of a page to be sure, if nothing in it is gitweb’s', async () => {
+    const verdicts = [];
+    for (const query of ['rinse the git vinegar twice', 'rinse the gitweb vinegar twice'])
+      verdicts.push((await ask(query)).isSure);
+    expect(verdicts).toEqual([false, true]);
   });
 
   it('gives its pages before their passages have come', async () => {

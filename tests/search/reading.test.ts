@@ -22,6 +22,8 @@ it.each([
   ['set the timer but it rings at once', 'symptom'],
   ['the tea is cold', 'symptom'],
   ['lid missing', 'symptom'],
+  ['polish the lid', 'task'],
+  ['polished the lid yesterday', 'topic'],
   ['kettle colours', 'topic'],
 ])('%j is a %s', (query, intent) => {
   expect(intentOf(query)).toBe(intent);
@@ -33,6 +35,9 @@ describe('the subject', () => {
   it.each([
     ['how to delete a branch', true],
     ['my rebase is stuck', true],
+    ['list the authors in git', true],
+    ['git worktree options', true],
+    ['git binary in another place', false],
     ['how to delete a branch in gitweb', false],
     ['add a link to each commit', false],
     ['the branch that I created is missing', false],
@@ -43,6 +48,7 @@ describe('the subject', () => {
   it.each([
     ['how do I sort a list in python', 'python'],
     ['change my drupal logo', 'drupal'],
+    ['ruby sort a list', 'ruby'],
     ['colour python files', undefined],
     ['the logo is blurred in safari', undefined],
     ['a readme like on GitLab', undefined],
@@ -60,6 +66,21 @@ it.each([
   ['logged in users', true],
 ])('%j is about logins: %s', (query, isLogin) => {
   expect(stems(query).includes('login')).toBe(isLogin);
+});
+
+it.each([
+  ['take my old repo out of the listing', true],
+  ['turn off a project on the front page', true],
+  ['stop the lid from being shown', true],
+  ['how to not list the owner', true],
+  ['turn off the project list', false],
+  ['remove a column from the project list', false],
+])('%j is about hiding: %s', (query, isHiding) => {
+  expect(stems(query).includes('hide')).toBe(isHiding);
+});
+
+it('tells https from http', () => {
+  expect(new Set(stems('http https')).size).toBe(2);
 });
 
 it('keeps the last part of a long path, and a short one whole', () => {

@@ -18,6 +18,8 @@ export const guideSchema = z.strictObject({
   order: z.number().default(1000),
   related: entryIds,
   keywords,
+  /** Keywords that lead to one section or item, by its anchor. */
+  sectionKeywords: z.record(z.string(), keywords).optional(),
   untested,
 });
 

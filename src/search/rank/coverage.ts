@@ -37,7 +37,12 @@ export function findPages(terms: Term[], table: WordTable, intent: Intent): Map<
   const pages = new Map<string, FoundPage>();
   for (const field of findFields(terms, table, intent)) {
     const { path, passage, kind } = field;
-    const page = pages.get(path) ?? { all: [], head: [], title: undefined, passages: new Map() };
+    const page: FoundPage = pages.get(path) ?? {
+      all: [],
+      head: [],
+      title: undefined,
+      passages: new Map(),
+    };
     pages.set(path, page);
     page.all.push(field);
     if (kind === FIELDS.title) page.title = field;

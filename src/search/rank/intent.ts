@@ -11,11 +11,12 @@ const ASKS = anyOf(`how where what which whats can could should may does do don[
 const ORDERS = anyOf(`activate add allow assign avoid block browse change choose compare configure
   convert create customi[sz]e deactivate define delete deny deploy disable display drop edit embed
   enable exclude find force forbid get give hide ignore include increase insert install integrate
-  keep let limit make move offer override prevent protect publish put reduce remove rename render
+  keep let limit make move offer override prevent protect publish put redirect reduce remove rename render
   replace require restrict run see serve set setup show skip specify stop subscribe switch tell
-  turn use view`);
+  translate try turn uninstall use view`);
 
-const ASKS_FOR_A_FIX = anyOf(`why fix solve resolve debug troubleshoot how.come wrong mean causes? [45]\\d\\d
+const ASKS_FOR_A_FIX =
+  anyOf(`why fix solve resolve debug troubleshoot how.come wrong mean causes? [45]\\d\\d
   (?:rid.of|stop|avoid|silence).+(?:errors?|warnings?)`);
 
 const COMPLAINT =
@@ -43,6 +44,8 @@ const RULES = (
     [`\\b(?:${COMPLAINT})`, 'symptom'],
     ['\\bhow (?:to|do|can)', 'task'],
     [`\\b(?:${STATES})`, 'symptom'],
+    // Any word before an article is a verb, and with no ending it is an order.
+    [`${START}(?!\\w+(?:ed|[^s]s) )\\w+ (?:an?|the|my|our|all|one|each|every)`, 'task'],
   ] satisfies [string, Intent][]
 ).map(([pattern, intent]) => ({ pattern: new RegExp(`${pattern}\\b`), intent }));
 

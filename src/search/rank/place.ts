@@ -7,6 +7,13 @@ import { PLACE } from './weights.ts';
 /** The first term of a task. */
 const VERB = 0;
 
+/** A passage's keywords are other ways to say its heading. */
+function nearestHeading(group: Found[], query: Coverage): Found | undefined {
+  return group
+    .filter(({ kind }) => kind === FIELDS.keyword || OPENINGS.includes(kind))
+    .sort((a, b) => query.fit([b]) - query.fit([a]))[0];
+}
+
 /** The passage's number, or none for the top. */
 export function placeOn(page: FoundPage, query: Coverage, intent: Intent): number | undefined {
   const { head, title, passages } = page;
@@ -15,6 +22,8 @@ export function placeOn(page: FoundPage, query: Coverage, intent: Intent): numbe
   const worthOf = (group: Found[]): number =>
     query.share((term) => (inTitle(term) ? PLACE.titleWord : 1) * saturate(uses(group, term))) +
     query.fit(group);
+  const added = (group: Found[]): number =>
+    query.share((term) => Number(!inTitle(term) && uses(group, term) > 0));
 
   const shown = head.filter(({ kind }) => kind !== FIELDS.keyword);
   // The keywords speak for the whole page, so a doubtful passage has to outweigh them too.
@@ -24,8 +33,10 @@ export function placeOn(page: FoundPage, query: Coverage, intent: Intent): numbe
   };
   for (const [passage, group] of passages) {
     const opening = group[0]?.opening;
-    const heading = group.find(({ kind }) => OPENINGS.includes(kind));
+    const heading = nearestHeading(group, query);
     const asked = heading?.precision ?? 0;
+    // "Use Gerrit" asks for the whole guide, though one of its headings says Gerrit too.
+    if (added(group) < PLACE.adds && asked < 1) continue;
     const verb = intent === 'task' ? (heading?.has[VERB] ?? 0) : 0;
     // Under "Hiding", a heading that says "turn off" is a way to do something else.
     if (verb > 0 && verb < inTitle(VERB)) continue;
@@ -37,6 +48,8 @@ export function placeOn(page: FoundPage, query: Coverage, intent: Intent): numbe
     const suited = intent === 'symptom' && opening === FIELDS.heading ? PLACE.plain : 1;
     const worth = suited * (worthOf(group) + apt);
     const doubt = opening === FIELDS.fault ? PLACE.fault[intent] : PLACE.inPassing * (1 - asked);
+    // A heading that has only the title's share of the query is about a case that was not asked for.
+    if (heading && asked < 1 && added([heading]) === 0 && worth < ofPage) continue;
     if (worth > best.worth && worth / ofPage > doubt) best = { passage, worth };
   }
   return best.passage;

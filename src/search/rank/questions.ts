@@ -4,10 +4,10 @@ import { intentOf, type Intent } from './intent.ts';
 import { findMessages } from './messages.ts';
 import { withoutNoise } from './pasted.ts';
 import type { HitKind, Place, ReferenceRecord, WordIndex } from './records.ts';
-import { subjectOf, type Subject } from './subject.ts';
+import { isForOneRepository, subjectOf, type Subject } from './subject.ts';
 import { termsOf, type Term } from './terms.ts';
 import { matchTopics, type TopicMatch } from './topics.ts';
-import { ERROR_PAGE, SURE } from './weights.ts';
+import { ERROR_PAGE, REPOSITORY_KEY, SURE } from './weights.ts';
 import { WordTable } from './word-table.ts';
 import { compounds, stems, symbols } from './words.ts';
 
@@ -49,7 +49,11 @@ export class Questions {
     const terms = termsOf(withoutNoise(query), this.#table);
     const intent = intentOf(query);
     const subject = subjectOf(query, intent);
-    const topics = this.#topics(terms, intent, kind);
+    const suited = {
+      error: ERROR_PAGE[intent],
+      repository: REPOSITORY_KEY[isForOneRepository(query) ? 'forOne' : 'otherwise'],
+    };
+    const topics = this.#topics(terms, intent, suited, kind);
 
     const words = [...stems(query), ...compounds(query), ...symbols(query)];
     const isQuestion = words.length > 0 && words.every((word) => this.#table.has(word));
@@ -69,14 +73,18 @@ export class Questions {
     };
   }
 
-  /** The best first. */
-  #topics(terms: Term[], intent: Intent, kind: HitKind | undefined): TopicMatch[] {
+  /** The best first. `suited` says how readily a kind of page answers this query. */
+  #topics(
+    terms: Term[],
+    intent: Intent,
+    suited: Partial<Record<HitKind, number>>,
+    kind: HitKind | undefined,
+  ): TopicMatch[] {
     const ranked = matchTopics(terms, this.#table, intent)
       .flatMap((match) => {
         const record = this.#records.get(match.path);
         if (!record || (kind && record.kind !== kind)) return [];
-        const suited = record.kind === 'error' ? ERROR_PAGE[intent] : 1;
-        return [{ ...match, score: match.score * record.weight * suited }];
+        return [{ ...match, score: match.score * record.weight * (suited[record.kind] ?? 1) }];
       })
       .sort((a, b) => b.score - a.score);
     const best = ranked[0]?.score ?? 0;
@@ -95,13 +103,20 @@ function confidenceIn(
   best: TopicMatch | undefined,
   terms: Term[],
   intent: Intent,
-  { isGit, software }: Subject,
+  { isGit, namesGit, namesOurs, software }: Subject,
 ): number {
   if (!best) return 0;
   // A score is a share of the query, and half of a long question is more than half of a short one.
   const length = Math.cbrt(sum(terms.map(({ worth }) => worth)));
   const confidence = (best.score * length) / SURE.from[intent];
-  if (best.ownFit >= SURE.ownFit || (!isGit && !software)) return confidence;
-  const places = stems(software ?? '').map((word) => terms.findIndex((term) => term.word === word));
-  return software && places.every(best.names) ? confidence / SURE.elsewhere : 0;
+  if (best.ownFit >= SURE.ownFit) return confidence;
+  if (isGit) return 0;
+  if (software) {
+    const places = stems(software).map((word) => terms.findIndex((term) => term.word === word));
+    return places.every(best.names) ? confidence / SURE.elsewhere : 0;
+  }
+  if (namesOurs && !namesGit) return confidence;
+  return (
+    (confidence * (1 - SURE.lacking * best.lacks())) / (namesGit ? SURE.namesGit : SURE.anySubject)
+  );
 }

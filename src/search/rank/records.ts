@@ -34,7 +34,7 @@ export interface ReferenceIndex {
   hasImports: boolean;
 }
 
-/** A field is one run of words. Each passage has three: one of `OPENINGS`, prose and code. */
+/** A field is one run of words. A passage has one of `OPENINGS`, prose, code and any keywords. */
 export const FIELDS = {
   title: 't',
   summary: 's',

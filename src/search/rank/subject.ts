@@ -10,6 +10,12 @@ const VIEWING = wordOf(`web\\w* browser? browsing pages? site links? view\\w* vi
   shown? shows see hide hidden feeds? rss column projects? summary shortlog commitdiff snapshots?
   https? apache nginx enable disable allow cloud download\\w*`);
 
+/** What gitweb is about. A query with none of these may be about anything. */
+const OUR_THINGS = wordOf(`repos? repositor\\w+ projects? commits? branch\\w* tags? diffs? blame\\w*
+  clon\\w+ logs? config\\w* urls? logo css styles?\\w* highlight\\w* tarballs? owners? descriptions?`);
+const ONE_REPOSITORY =
+  /\b(?:one|single|specific|particular|certain|individual|this|that|per|each)[ -](?:\w+ )?(?:repo|project)|\b(?:for|in|of) an? (?:\w+ )?(?:repo|project)|\bgit.config|\bkey|\boverrid/;
+
 /** Parts of Git that gitweb has no page for. */
 const GIT_ALONE =
   wordOf(`rebas\\w+ stash\\w* cherry.?pick\\w* bisect\\w* reflog amend\\w* squash\\w*
@@ -24,7 +30,11 @@ const CHANGES = wordOf(`abort add change clone combine commit create delete disc
 const GIT_THINGS = wordOf(`branch(?:es)? tags? commits? remotes? submodules? hooks? history changes
   merges? master worktrees?`);
 const OPENS_WITH_COMMAND = /^(?:how (?:do i|can i|to) )(?:commit|push|fetch|merge|undo)\b/;
-const GIT_AS_TOOL = /\b(?:in|with|using|to|make|tell|for|does|install) git\b|^git |\s\.git\b/;
+/** In gitweb's affairs, Git is a program to find, an account or the owner of the repositories. */
+const NAMES_GIT =
+  /(?:^|\s)(?:git|\.git (?:folder|directory))(?![\w/.:@-])(?! (?:binary|executable|user|logo|repos|repositories|daemon|http|version|release))/;
+const DONE_IN_GIT = /\b(?:in|with|using) git\W*$|^git (?!config)/;
+const AT_THE_SHELL = /\b(?:command.line|terminal|cli)\b/;
 
 /** Each may be that of a visitor or of a file, unless the task is to be done in it. */
 const PLATFORMS =
@@ -40,7 +50,8 @@ const PROGRAMS = anyOf(`angular ansible aws azure bitbucket blender cargo cmake 
   rails react redis samba shopify slack sourcetree spotify sqlite sublime subversion svn tailwind
   telegram tensorflow terraform thunderbird tmux tomcat tortoisegit twitter vagrant vim virtualbox
   visual.studio vmware vs.?code vue webpack whatsapp wordpress xcode yarn youtube`);
-const ON_PLATFORM = new RegExp(`\\b(?:in|on|with|using) (${PLATFORMS})\\W*$`);
+const ON_PLATFORM = new RegExp(`\\b(?:in|on|with|using|from) (${PLATFORMS})\\W*$`);
+const OPENS_WITH_PLATFORM = new RegExp(`^(${PLATFORMS}) `);
 const OF_PROGRAM = new RegExp(`\\b(?:${PROGRAMS})\\b`);
 /** "Like on GitHub" and "a link to Jira" are about gitweb. */
 const IN_PASSING = new RegExp(`\\b(?:like|than|to|from|vs|or|as) (?:on |in )?(?:${PROGRAMS})\\b`);
@@ -48,25 +59,36 @@ const IN_PASSING = new RegExp(`\\b(?:like|than|to|from|vs|or|as) (?:on |in )?(?:
 export interface Subject {
   /** It asks how to work with Git. */
   isGit: boolean;
-  /** It has Git as its tool, which is too little to tell, but a reason to point to Git's manual. */
+  /** It names Git or the shell, which is too little to tell, but a reason to doubt. */
   namesGit: boolean;
   /** The other program or the language that it is set in. */
   software?: string;
+  /** It names gitweb, or something that gitweb shows. */
+  namesOurs: boolean;
 }
 
 export function subjectOf(query: string, intent: Intent): Subject {
   const text = fold(query);
-  if (GITWEB.test(text)) return { isGit: false, namesGit: false };
+  if (GITWEB.test(text)) return { isGit: false, namesGit: false, namesOurs: true };
   const mayBeGit = !VIEWING.test(text);
   // Anything in a repository may be seen to be wrong in gitweb, and on any platform.
   const isSymptom = intent === 'symptom';
-  const platform = isSymptom ? undefined : ON_PLATFORM.exec(text)?.[1];
+  const platform = isSymptom
+    ? undefined
+    : (ON_PLATFORM.exec(text) ?? OPENS_WITH_PLATFORM.exec(text))?.[1];
   const software = platform ?? (IN_PASSING.test(text) ? undefined : OF_PROGRAM.exec(text)?.[0]);
+  const isGitTask = changesHistory(text) || (NAMES_GIT.test(text) && DONE_IN_GIT.test(text));
   return {
-    isGit: mayBeGit && !software && (GIT_ALONE.test(text) || (!isSymptom && changesHistory(text))),
-    namesGit: mayBeGit && GIT_AS_TOOL.test(text),
+    isGit: mayBeGit && !software && (GIT_ALONE.test(text) || (!isSymptom && isGitTask)),
+    namesGit: mayBeGit && (NAMES_GIT.test(text) || AT_THE_SHELL.test(text)),
+    namesOurs: !mayBeGit || OUR_THINGS.test(text),
     software,
   };
+}
+
+/** Whether it asks about one repository, and not the whole site. */
+export function isForOneRepository(query: string): boolean {
+  return ONE_REPOSITORY.test(fold(query));
 }
 
 function changesHistory(text: string): boolean {

@@ -14,21 +14,26 @@ export interface TopicMatch {
   ownFit: number;
   /** Whether the page's title, summary, keywords or headings have the term of that number. */
   names: (term: number) => boolean;
+  /** The share of the query that the page's title, summary, keywords and headings do not have. */
+  lacks: () => number;
   /** The number of the passage to lead to, or none for the top. */
   place: () => number | undefined;
 }
 
+const isOwn = ({ kind }: Found): boolean => kind === FIELDS.title || kind === FIELDS.keyword;
 const isName = ({ kind }: Found): boolean => kind !== FIELDS.prose && kind !== FIELDS.code;
 
 export function matchTopics(terms: Term[], table: WordTable, intent: Intent): TopicMatch[] {
   const query = new Coverage(terms);
   return [...findPages(terms, table, intent)].map(([path, page]) => {
+    const names = (term: number): boolean => uses(page.all.filter(isName), term) > 0;
     return {
       path,
       score: scoreOf(page, table.lengthOf(path), query),
       place: () => placeOn(page, query, intent),
-      ownFit: query.fit(page.head.filter(({ kind }) => kind !== FIELDS.summary)),
-      names: (term) => uses(page.all.filter(isName), term) > 0,
+      ownFit: query.fit(page.all.filter(isOwn)),
+      names,
+      lacks: () => query.share((term) => Number(!names(term))),
     };
   });
 }

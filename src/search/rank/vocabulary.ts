@@ -10,7 +10,7 @@ export const FILLER: ReadonlySet<string> = new Set(
   although though because since until whether whatever somebody someone anybody anything thanks hi
   hello seem seems seemed apparently suddenly currently already simply maybe perhaps able am m ve ll
   he she his her him who whom whose itself myself thing things stuff ok okay fine well now either
-  both rather quite much many lot lots via through onto upon whenever tried supposed tell fix solve`.split(
+  both rather quite much many lot lots via through onto upon whenever tried supposed tell fix solve quickly easily`.split(
     /\s+/,
   ),
 );
@@ -21,7 +21,7 @@ export const COMMON_WORDS = `git error fail work problem issue say give make put
   only not nothing out up over other same more every each get find go come keep know correct
   properly support option setup configuration enable set add change user time instead without before
   under between own any first current local etc var usr www com org example cgi specific particular certain
-  single different several another two send share easy best good create serve code`;
+  single exact different several another two send share easy best good create serve code`;
 
 /** Phrases that mean one word. They are replaced before anything else. */
 export const PHRASES: [RegExp, string][] = [
@@ -46,9 +46,18 @@ export const PHRASES: [RegExp, string][] = [
     /\b(?:logged |(?:log|sign)-|(?:log|sign)(?:ging|ing)? (?=in(?:\W*$|[,.?]| (?:to|with|as|before|first|using|via|and|or|but|page|form|required)\b)))in\b/g,
     'login',
   ],
+  // To take a project from the list is not to take the list away.
+  [
+    /\b(?:hide|remove|disable|drop|exclude|omit|block|take|keep|leave) +((?:\S+ ){0,3}?(?:repo|project)\w* )(?:from|off|out of|in|on) (?:\S+ ){0,2}?(?:list(?:ing)?(?: of \w+)?|index(?: page)?|overview|front page)\b/g,
+    'hide $1unlisted',
+  ],
   // Ways to say no.
   [/\b(?:stop(?:s|ped)? working|no longer works?)\b/g, 'broken'],
-  [/^(?:do not|don['’]?t|never) (?:show|display|list)\b/g, 'hide'],
+  [/(?:^(?:do not|don['’]?t|never)|\bto not|\bnot to) (?:show|display|list)\b/g, 'hide'],
+  [
+    /\b(?:stop|prevent|keep) ((?:\S+ ){0,4}?)(?:from )?(?:(?:appear|show|list|display)ing|being (?:shown|listed|displayed))\b/g,
+    'hide $1',
+  ],
   [/\b(?:no longer|cannot|\w+n['’]t|dont|doesnt|isnt|wont|cant)\b/g, 'not'],
 ];
 
@@ -99,6 +108,8 @@ export const SAME_WORDS: string[] = [
   'timezone tz',
   'apache apache2',
   'fastcgi fcgi',
+  // Alone, the stemmer would take https for the plural of http.
+  'tls https',
   'hash sha sha1',
   'broken broke breaks break',
   'write wrote written',
@@ -128,11 +139,11 @@ export const SAME_WORDS: string[] = [
 export const RELATED_WORDS: string[] = [
   'repository project',
   'hide exclude omit conceal remove suppress private unlisted invisible unpublish secret',
-  'disable remove hide prevent block stop forbid off deny ban drop delete disallow deactivate',
+  'disable remove hide prevent block stop forbid off deny ban drop strip delete disallow deactivate',
   'enable allow activate',
   'show display appear visible see',
   'change set replace rename customise custom own swap edit modify specify',
-  'url link address',
+  'url link address reference',
   'css stylesheet style theme skin',
   'slow performance speed fast forever timeout hang',
   'crawler bot robot spider scraper',
@@ -170,7 +181,7 @@ export const RELATED_WORDS: string[] = [
   'pretty nice clean friendly readable beautiful ugly tidy neat simple',
   'unknown unrecognised unrecognized',
   'single specific individual particular per',
-  'host domain',
+  'host domain subdomain',
   'search find',
   'add insert include inject append',
   'extra additional more',
@@ -178,7 +189,7 @@ export const RELATED_WORDS: string[] = [
   'menu navigation toolbar',
   'extension suffix',
   'character letter symbol',
-  'secure safe harden protect',
+  'secure safe harden protect lock',
   'modified updated',
   'owner maintainer',
   'https ssl tls certificate',
@@ -197,7 +208,7 @@ export const RELATED_WORDS: string[] = [
   'analytics statistics tracking',
   'obfuscate mask redact censor anonymise anonymize',
   'apache httpd',
-  'debian ubuntu raspbian mint apt',
+  'debian ubuntu raspbian raspberry mint apt',
   'fedora centos rhel redhat rocky almalinux yum dnf',
   'container docker podman compose',
   'homebrew macos mac osx brew',
@@ -223,6 +234,8 @@ export const RELATED_WORDS: string[] = [
   'rename move',
   'duplicate twice repeat',
   'stale outdated old',
+  'old previous earlier past',
+  'version revision',
   'subdirectory subpath prefix',
   'whitespace indentation',
   'compare diff difference',

@@ -24,6 +24,9 @@ export const SUITED: Record<Intent, Record<string, number>> = {
 /** How readily a page about an error answers. */
 export const ERROR_PAGE: Record<Intent, number> = { task: 0.75, topic: 0.88, symptom: 1 };
 
+/** How readily a repository's key answers, beside the feature that it overrides. */
+export const REPOSITORY_KEY = { forOne: 1.05, otherwise: 0.95 };
+
 export const WEIGHTS = {
   /** A word that stands in for the one typed: a related one, or what a slip or a start may mean. */
   standIn: 0.5,
@@ -51,6 +54,12 @@ export const SURE = {
   from: { task: 1.7, topic: 1.7, symptom: 1.55 } satisfies Record<Intent, number>,
   /** How many times that it must be, for a query set in other software that the page names. */
   elsewhere: 1.35,
+  /** The same, for a query that names Git and nothing of gitweb's. */
+  namesGit: 1.45,
+  /** The same, for a query whose words could be about anything. */
+  anySubject: 1.12,
+  /** What those two lose for the share of the query that the page has only in passing, if at all. */
+  lacking: 0.3,
   /** A page whose title or keyword fits this well answers, whatever the query seems to be about. */
   ownFit: 0.8,
 };
@@ -63,6 +72,8 @@ export const PLACE = {
   top: 0.85,
   /** A passage that is worth less is no better to show than the summary. */
   least: 0.26,
+  /** The least share of the query that a passage must add to the title's words. */
+  adds: 0.15,
   /** A heading that has no word but the query's. */
   heading: 1.2,
   /** A heading that has a task's verb, where the title and the summary lack it. */

@@ -1,12 +1,12 @@
 // Unpacks the index of words: the fields that have each word, and how rare it is.
 import { unpack } from './postings.ts';
-import { OPENINGS, type WordIndex } from './records.ts';
+import { FIELDS, OPENINGS, type WordIndex } from './records.ts';
 import { WEIGHTS } from './weights.ts';
 
 export interface Field {
   kind: string;
   path: string;
-  /** None for the title, the summary and the keywords, which speak for the whole page. */
+  /** None for the title, the summary and the page's own keywords. */
   passage: number | undefined;
   /** The kind of its passage's first field. */
   opening: string;
@@ -22,6 +22,19 @@ export interface WordPlaces {
 
 /** Added to every spread, since a word on one page says little more than a word on three. */
 const SMOOTHING = 4;
+
+/** The fields are in the order of their pages. */
+function spreadOf(fields: Field[]): number {
+  let [spread, onPage] = [0, 0];
+  fields.forEach(({ path, passage, kind }, at) => {
+    const isSubject = passage === undefined || kind === FIELDS.keyword;
+    onPage = Math.max(onPage, isSubject ? 1 : WEIGHTS.inPassing);
+    if (path === fields[at + 1]?.path) return;
+    spread += onPage;
+    onPage = 0;
+  });
+  return spread;
+}
 
 export class WordTable {
   readonly #words = new Map<string, WordPlaces>();
@@ -40,11 +53,8 @@ export class WordTable {
     });
     const lists = postings.split(' ');
     vocabulary.split(' ').forEach((word, number) => {
-      let spread = 0;
       const fields = unpack(lists[number] ?? '').map((place) => all[place] as Field);
-      fields.forEach(({ path, passage }, at) => {
-        if (path !== fields[at - 1]?.path) spread += passage === undefined ? 1 : WEIGHTS.inPassing;
-      });
+      const spread = spreadOf(fields);
       const rarity = this.rarity(spread);
       for (const field of fields) {
         field.mass += rarity;

@@ -2,8 +2,8 @@
 import { intentOf } from '../rank/intent.ts';
 import { pack } from '../rank/postings.ts';
 import { FIELDS, type Passage, type ReferenceIndex, type WordIndex } from '../rank/records.ts';
-import { compounds, stems, symbols } from '../rank/words.ts';
 import type { WrittenPassage } from './passages.ts';
+import { placesOfWords, type Field } from './places-of-words.ts';
 import type { SearchPage } from './search-pages.ts';
 
 export interface ReferenceFiles {
@@ -13,21 +13,9 @@ export interface ReferenceFiles {
   passages: Map<string, Passage[]>;
 }
 
-type Field = [kind: keyof typeof FIELDS, text: string];
-
-/** Anything longer is a hash or a path. */
-const LONGEST_WORD = 24;
-
 export function referenceFiles(pages: SearchPage[], hasImports: boolean): ReferenceFiles {
   const fields = pages.map(fieldsOf);
-  const places = new Map<string, number[]>();
-  fields.flat().forEach(([kind, text], place) => {
-    const words = [...stems(text), ...symbols(text), ...(kind === 'code' ? [] : compounds(text))];
-    for (const word of new Set(words)) {
-      if (word.length > LONGEST_WORD) continue;
-      if (!places.get(word)?.push(place)) places.set(word, [place]);
-    }
-  });
+  const places = placesOfWords(fields);
   const vocabulary = [...places.keys()].sort();
   return {
     reference: { records: pages.map(({ record }) => record), hasImports },
@@ -56,16 +44,20 @@ function quotable({ anchor, heading, text, code }: WrittenPassage): Passage {
   return { anchor, heading, text: `${text} ${code}`.trim() };
 }
 
-function fieldsOf({ record, keywords, passages }: SearchPage): Field[] {
+function fieldsOf({ record, keywords, sectionKeywords, passages }: SearchPage): Field[] {
+  const byAnchor = new Map(Object.entries(sectionKeywords ?? {}));
+  const asFields = (words: string[] = []): Field[] => words.map((word) => ['keyword', word]);
   return [
     ['title', record.title],
     ['summary', record.summary],
-    ...keywords.map((keyword): Field => ['keyword', keyword]),
-    ...passages.flatMap(({ isFault, heading, text, code }): Field[] => [
+    ...asFields(keywords),
+    ...passages.flatMap(({ isFault, anchor, heading, text, code }, at): Field[] => [
       [isFault || record.kind === 'error' ? 'fault' : kindOfHeading(heading), heading],
       // A message with no note of its own is shown with the summary.
       ['prose', text === record.summary ? '' : text],
       ['code', code],
+      // A long section is several passages, and its keywords go with the first.
+      ...(anchor === passages[at - 1]?.anchor ? [] : asFields(byAnchor.get(anchor))),
     ]),
   ];
 }

@@ -9,10 +9,13 @@ import { itemAnchor } from '../../urls/anchors.ts';
 import { MANUAL, PAGES } from '../../urls/routes.ts';
 import type { ReferenceRecord } from '../rank/records.ts';
 import { passagesOf, type WrittenPassage } from './passages.ts';
+import { switchKeywords } from './switch-keywords.ts';
 
 export interface SearchPage {
   record: ReferenceRecord;
   keywords: string[];
+  /** By anchor. */
+  sectionKeywords?: Record<string, string[]>;
   passages: WrittenPassage[];
 }
 
@@ -64,7 +67,8 @@ function entryPage(site: Site, entry: Entry): SearchPage {
         .map((id) => site.entries.findIndex((other) => other.id === id))
         .filter((place) => place >= 0),
     },
-    keywords,
+    keywords: kind === 'feature' ? [...keywords, ...switchKeywords(title)] : keywords,
+    sectionKeywords: entry.sectionKeywords,
     passages: [...messages, ...passagesOf(body.children)],
   };
 }
