@@ -8,8 +8,12 @@ import { detourOf, isSitesOwn, keepsItsUrl } from '../urls/users-pages.ts';
 import type { Page } from './content/choose-pages.ts';
 import type { DevServer } from './dev/watch-sources.ts';
 
+/** A file in differences/ has a URL of the site's too, but only adds to that page. */
 const detoured = (pages: Page[]): Page[] =>
-  pages.filter(({ isUsers, urlPath }) => isUsers && detourOf(urlPath) !== urlPath);
+  pages.filter(
+    ({ id, isUsers, urlPath }) =>
+      isUsers && id.startsWith('pages/') && detourOf(urlPath) !== urlPath,
+  );
 
 export function detourWarnings(pages: Page[], routes: IntegrationResolvedRoute[]): string[] {
   return detoured(pages).flatMap(({ file, urlPath }) => {

@@ -6,7 +6,13 @@ import type { Entry, Site } from './model.ts';
  * The reference's files that are newer than the last release. In a checkout, a user's own file of
  * the same name may stand in the place of one, and lack the anchors that other pages link to.
  */
-const LATER_FILES = ['content/guides/inherited-server.mdx'];
+export const LATER_FILES = [
+  'content/errors/configuration-stops.mdx',
+  'content/errors/not-found-on-the-server.mdx',
+  'content/guides/inherited-server.mdx',
+  'content/guides/password-and-https.mdx',
+  'content/guides/what-is-gitweb.mdx',
+];
 
 export function mayBeUsers({ isUsers, file }: Entry): boolean {
   return isUsers || LATER_FILES.includes(file);

@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { LATER_FILES } from '../../src/site/later-pages.ts';
 import { FILES, PAGES } from '../../src/urls/routes.ts';
 import { copyPackage, filesIn, writeFiles } from '../support/package-copy.ts';
 import { start } from '../support/run.ts';
@@ -16,6 +17,10 @@ const cli = (...args: string[]) =>
   start([process.execPath, join(copy, 'src/cli/main.ts'), ...args], { cwd: root }).ended;
 
 const page = (body: string) => `---\ntitle: 2026-01-01\nsummary: My own.\n---\n\n${body}\n`;
+const STORED_ERROR = page('Stored.').replace(
+  'summary:',
+  'group: missing\nmessages: [{ text: Our disk is away, from: perl }]\nsummary:',
+);
 /** Every name at the top of the site, so a page or a file that it gains is tried too. */
 const TAKEN = [...Object.values(PAGES), ...Object.values(FILES)].flatMap(
   (path) => /^\/([^/]+)\/?$/.exec(path)?.[1] ?? [],
@@ -28,8 +33,10 @@ beforeAll(async () => {
     ...Object.fromEntries(
       [...STORED, '404', '500'].map((name) => [`pages/${name}.mdx`, page('Stored.')]),
     ),
-    'guides/inherited-server.mdx': page('Stored.'),
   });
+  for (const file of LATER_FILES) {
+    writeFiles(copy, { [file]: file.includes('/errors/') ? STORED_ERROR : page('Stored.') });
+  }
   writeFiles(join(root, 'ours'), {
     'pages/linking.md': 'Mine.',
     'guides/security.md': 'Mine.',
@@ -48,6 +55,8 @@ We keep \`$projectroot\` on the *zebrawood* disk, with {braces} and <tags>.
 `,
     'guides/backup.markdown': '# Backups\n\nSee [the server](../pages/server.md#our-server).\n',
     'img/rack.png': 'Pixels',
+    'differences/patched.md': '---\ntitle: Our patch\nsettings: [$logo]\n---\n\nWe patched it.\n',
+    'sections/house-rules.md': '---\ntitle: House rules\norder: 1\n---\n\nAsk us first.\n',
     'pages/status.mdx': page("import Status from '../parts/Status.astro';\n\n<Status />"),
     'parts/Status.astro': '<p>All is well.</p><style>p { color: green; }</style>',
     'import/teapot.adoc': '= teapot(1)\n\n== NAME\n\nteapot - brew tea\n',
@@ -76,7 +85,9 @@ it('keeps what is below such a page, and leaves nothing stray', () => {
 });
 
 it('leaves a guide’s URL to the user, though the reference links to its headings', () => {
-  expect(read('guides/inherited-server/index.html')).toContain('Stored.');
+  for (const file of LATER_FILES) {
+    expect(read(file.replace(/^content\/(.*)\.mdx$/, '$1/index.html'))).toContain('Stored.');
+  }
   for (const path of ['guides/security', 'linking'])
     expect(read(`${path}/index.html`)).toContain('Mine.');
   expect(stderr).toMatch(/^ours\/guides\/security\.md: keeps .* content\/guides\/security\.mdx$/m);
@@ -103,6 +114,12 @@ it('gives the pages to search, and takes components and manpages from the folder
   expect(read('search/reference.json')).toContain('zebrawood');
   expect(read('status/index.html')).toContain('All is well.');
   expect(read('man/teapot.1/index.html')).toContain('brew tea');
+});
+
+it('adds a user’s difference and section to the reference’s pages', () => {
+  expect(read('variables/logo/index.html')).toContain('We patched it.');
+  expect(read('man/gitweb.conf.5/index.html')).toContain('Ask us first.');
+  expect(stderr).not.toMatch(/patched\.md|house-rules\.md/);
 });
 
 it('has the title as text, and no local path', () => {

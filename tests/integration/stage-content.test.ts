@@ -14,11 +14,11 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 type Files = Record<string, string | Buffer>;
 
-function stage(ours: Files, own: Files = {}, prepare = (_ours: string) => {}) {
+function stage(ours: Files, own: Files = {}, prepare?: (ours: string) => void) {
   const root = mkdtempSync(join(folder, 'project-'));
   writeFiles(join(root, 'content'), { 'guides/nginx.mdx': page('The reference.'), ...own });
   writeFiles(join(root, 'ours'), { '.hidden': '', ...ours });
-  prepare(join(root, 'ours'));
+  prepare?.(join(root, 'ours'));
   const { pages, faults, warnings } = stageContent(root, [
     { name: 'ours', path: join(root, 'ours') },
   ]);

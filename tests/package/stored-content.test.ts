@@ -5,16 +5,32 @@ import { tmpdir } from 'node:os';
 import { join, parse } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/reference/package-root.ts';
+import { LATER_FILES } from '../../src/site/later-pages.ts';
 import { copyPackage, filesIn } from '../support/package-copy.ts';
 import { succeed } from '../support/run.ts';
 
 const FORMATS = { 1: '622683e', 2: 'ffce6b9' };
 
+const git = (...args: string[]) =>
+  spawnSync('git', ['-c', 'safe.directory=*', ...args], { cwd: PACKAGE_ROOT, maxBuffer: Infinity });
+
+const added = git(
+  'diff',
+  '--name-only',
+  '--no-renames',
+  '--diff-filter=A',
+  FORMATS[2],
+  '--',
+  'content',
+);
+it.skipIf(added.status !== 0)('knows each newer page that a stored file may stand in for', () => {
+  expect(LATER_FILES).toEqual(
+    String(added.stdout).match(/^content\/(guides|errors)\/[^/]+\.mdx$/gm),
+  );
+});
+
 for (const [format, commit] of Object.entries(FORMATS)) {
-  const archive = spawnSync('git', ['-c', 'safe.directory=*', 'archive', commit, 'content'], {
-    cwd: PACKAGE_ROOT,
-    maxBuffer: Infinity,
-  });
+  const archive = git('archive', commit, 'content');
   if (archive.status !== 0) console.warn(`NOT RUN: format ${format}, as the clone lacks ${commit}`);
 
   it.skipIf(archive.status !== 0)(`content of format ${format} builds whole`, async () => {

@@ -37,7 +37,8 @@ type Copies = Map<string, string | Buffer | undefined>;
 
 export function stageContent(root: string, users: ContentFolder[]): Staged {
   const staged: Staged = { pages: [], faults: [], warnings: [] };
-  const [copies, attachments]: [Copies, Copies] = [new Map(), new Map()];
+  const copies: Copies = new Map();
+  const attachments: Copies = new Map();
   const shelves = [ownFolder(root), ...users].map((folder, index) =>
     readShelf(folder, index === 0, attachments, staged.warnings),
   );
