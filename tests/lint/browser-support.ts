@@ -5,6 +5,7 @@ import { OLDEST_BROWSERS } from '../../src/browser/oldest-browsers.ts';
 
 /** A browser that lacks one of these skips it, and the page works and reads the same. */
 const HARMLESS = [
+  'html.elements.script.fetchpriority',
   'css.properties.break-after',
   'css.properties.scrollbar-width',
   'css.properties.text-size-adjust',
