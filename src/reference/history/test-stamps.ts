@@ -41,7 +41,8 @@ export function stampTests(source: string): StampedTest[] {
   function collect(value: unknown): void {
     if (typeof value !== 'object' || !value) return;
     const node = value as ESTree.Node;
-    if (node.type === 'CallExpression' && TEST.test(code(node.callee))) return void tests.push(node);
+    if (node.type === 'CallExpression' && TEST.test(code(node.callee)))
+      return void tests.push(node);
     if (node.type === 'BlockStatement') scopes.push(node);
     Object.values(node).forEach(collect);
   }
