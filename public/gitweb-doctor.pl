@@ -2,11 +2,19 @@
 # gitweb-doctor.pl says why the gitweb on this machine misbehaves. MIT licence.
 #
 # It writes no file and opens no connection. A gitweb configuration is Perl, so loading it runs it:
-# that happens only in a child process, as the web server's user, under a time limit (part 3).
+# that happens only in a child process, as the web server's user, under a time limit.
 #
-#   1. The command             4. Asking gitweb, through its own code
-#   2. Finding the sites       5. The report
-#   3. Processes and files     6. Every finding, with its fix, after __DATA__
+#   1. The command                 4. Asking gitweb, through its own code
+#   2. Finding the sites           5. The report
+#   3. Processes and files         6. The text of each finding, after __DATA__
+#
+# To check that it is safe, read these. All the rest reads files and builds text.
+#
+#   identity_for, become   choose that user, and give up root
+#   isolated, stop         start each child, and end it
+#   load_gitweb            runs gitweb, and with it the configuration, in a child
+#   run_program            runs git, or "perl -c", in a child
+#   check_guard            sends gitweb one harmless value
 package GitwebDoctor;
 
 use 5.014;
@@ -60,7 +68,8 @@ my %SERVERS = (
         read    => \&read_apache,
         files   => [
             qw(/etc/apache2/apache2.conf /etc/httpd/conf/httpd.conf /etc/apache2/httpd.conf),
-            '/usr/local/etc/apache24/httpd.conf', '/usr/local/apache2/conf/httpd.conf'
+            '/usr/local/etc/apache24/httpd.conf',
+            '/usr/local/apache2/conf/httpd.conf'
         ],
     },
     nginx => {
@@ -70,18 +79,17 @@ my %SERVERS = (
         files   => [qw(/etc/nginx/nginx.conf /usr/local/etc/nginx/nginx.conf /usr/local/nginx/conf/nginx.conf)],
     },
     lighttpd => {
-        program => qr/^lighttpd$/,
+        program => qr/^lighttpd /,
         option  => qr/^-D?f(.*)/,
         read    => \&read_lighttpd,
         files   => [qw(/etc/lighttpd/lighttpd.conf /usr/local/etc/lighttpd/lighttpd.conf)],
     },
     Caddy => {
-        program => qr/^caddy/,
+        program => qr/^caddy|^\S+ \S+ run .*caddyfile/i,
         option  => qr/^--?config=?(.*)/,
         read    => \&read_caddy,
         files   => [qw(/etc/caddy/Caddyfile /usr/local/etc/caddy/Caddyfile)],
-    },
-);
+    }, );
 
 my $SAMPLE       = 10;           # repositories whose pages are tried
 my $FEW          = 50;           # up to so many repositories, each loose object is checked
@@ -110,7 +118,7 @@ sub doctor {
 
     my @sites = find_sites();
     $_->{identity} = identity_for($_) for @sites;
-    my @reports = map { report_on( examine($_) ) } @sites;
+    my @reports = map  { report_on( examine($_) ) } @sites;
     my @broken  = grep { @{ $_->{problems} } } @reports;
     @reports = ( @broken, grep { !@{ $_->{problems} } } @reports );
     my ( $first, @others ) = @reports;
@@ -122,21 +130,25 @@ sub doctor {
 
 sub check_options {
     my @projects = @_;
-    refuse( 2, 'Name one project at most. See --help.' ) if @projects > 1;
+    refuse( 2, 'Name one project at most. See --help.' )           if @projects > 1;
     refuse( 2, '--timeout takes a number of seconds, 1 or more.' ) if $option{timeout} < 1;
     $option{project} = $projects[0];
     if ( defined $option{query} ) {
         $option{query} =~ s/^[^?]*\?|#.*//gs;
-        my @pairs = map { [ map { tr/+/ /r =~ s/%([[:xdigit:]]{2})/chr hex $1/ger } /^([^=]*)=?(.*)/s ] } split /[;&]/, $option{query};
+        my @pairs = map {
+            [ map { tr/+/ /r =~ s/%([[:xdigit:]]{2})/chr hex $1/ger } /^([^=]*)=?(.*)/s ]
+        } split /[;&]/, $option{query};
         $option{project} //= first { defined } map { $_->[0] eq 'p' ? $_->[1] : () } @pairs;
         refuse( 2, 'A value in --query starts with a dash, and Git would take it for an option.' )
           if grep { $_->[1] =~ /^-/ && "@{$_}" ne 'opt --no-merges' } @pairs;
     }
+    $option{config} //= $ENV{GITWEB_CONFIG} || undef if !$option{'server-config'};
     $option{$_} = File::Spec->rel2abs( $option{$_} ) for grep { defined $option{$_} } qw(script config server-config);
     my ( $script, $file ) = @option{qw(script server-config)};
-    refuse( 1, "--server-config $file: " . ( -d $file ? 'it is a directory' : $! ) ) if $file && !defined contents($file);
-    refuse( 1, "--script $script: $!" ) if $script && !-e $script && $! != EACCES;
-    refuse( 1, "--script $script: this is not gitweb's script" ) if $script && -r $script && !is_gitweb($script);
+    refuse( 1, "--server-config $file: " . ( -d $file ? 'it is a directory' : $! ) )
+      if $file && !defined contents($file);
+    refuse( 1, "--script $script: $!" )                          if $script && !-e $script && $! != EACCES;
+    refuse( 1, "--script $script: this is not gitweb's script" ) if $script && -r $script  && !is_gitweb($script);
     return;
 }
 
@@ -156,13 +168,37 @@ sub finding {
 # ---------------------------------------------------------------------------- 2. Finding the sites
 #
 # A site is one gitweb that a server runs: {script, env, server, place, user, findings, ...}.
+# Its file_for tells where a URL leads, if that is certain: (file, is_run) or (passed_at).
 
 sub find_sites {
     my @servers = servers();
-    my @all     = map { sites_of($_) } @servers;
-    my @running = grep { $_->{server}{process} } @all;
-    my @sites   = grep { !$option{script} || same_file( $_->{script}, $option{script} ) } @running ? @running : @all;
-    my @users   = unique( map { $_->{user} // () } grep { !$_->{unused} } @sites );
+    my @sites   = sites_asked_for(@servers);
+    if ( $option{config} ) {
+        $_->{env}{GITWEB_CONFIG} = $option{config} for @sites;
+    }
+    elsif ( !$option{script} && !grep { $_->{server} && !$_->{unused} } @sites ) {
+        push @{ $sites[0]{findings} },
+          map { finding( 'no-site', server => $_->{kind}, file => $_->{file} ) } grep { leads_nowhere($_) } @servers;
+    }
+
+    # One site under several names or ports is reported once.
+    my ( %seen, @distinct );
+    for my $site (@sites) {
+        my @faults = grep { !$CATALOGUE{$_}{is_note} } map { $_->{id} } @{ $site->{findings} };
+        push @distinct, $site if !$seen{ json( [ @{$site}{qw(script env user)}, @faults ] ) }++;
+    }
+    return @distinct;
+}
+
+# The sites of the servers that run, or else of those that are installed, as far as the flags allow.
+sub sites_asked_for {
+    my @servers         = @_;
+    my @all             = map  { sites_of($_) } @servers;
+    my @sites           = grep { $_->{server}{process} } @all;
+    my $is_stock_wanted = $option{'server-config'} || !$option{script} && !$option{user};
+    @sites = grep { !$_->{unused} || $is_stock_wanted } @all            if !@sites;
+    @sites = grep { same_file( $_->{script}, $option{script} ) } @sites if $option{script};
+    my @users = unique( map { $_->{user} // () } grep { !$_->{unused} } @sites );
     if ( $option{config} ) {
         my @same = grep { same_file( $_->{env}{GITWEB_CONFIG}, $option{config} ) } @sites;
         @sites = @same if @same || !$option{'server-config'};
@@ -171,23 +207,31 @@ sub find_sites {
         @sites = map { +{ %{$_}, script => $option{script}, findings => [] } } @all;
         @users = $servers[0]{user} // ();
     }
-    @sites = without_stock_sites(@sites);
-    @sites = site_without_server( @users == 1 ? @users : undef, @servers ) if !@sites;
-    if ( $option{config} ) {
-        $_->{env}{GITWEB_CONFIG} = $option{config} for @sites;
-    }
-    my %seen;
-    return grep { !$seen{ json( [ @{$_}{qw(script env user)}, map { $_->{id} } @{ $_->{findings} } ] ) }++ } @sites;
+    return @sites ? without_stock_sites(@sites) : site_without_server( @users == 1 ? @users : undef, @servers );
 }
 
-# A package may publish gitweb by itself, beside the site that someone has set up.
+# A server that runs, was read whole, and neither has a gitweb nor passes requests on.
+sub leads_nowhere {
+    my ($server) = @_;
+    return if !$server->{process} || @{ $server->{sites} } || @{ $server->{findings} };
+    return !grep { $_->{name} =~ /proxy|_pass$|cgi\.server/ } everywhere( $server->{directives} );
+}
+
+# A package may publish gitweb by itself, beside the site that someone has set up. Such a site
+# counts only if it is the best that there is, or the only one with its GITWEB_CONFIG.
 sub without_stock_sites {
-    my @sites   = @_;
-    my ($least) = sort map { $_->{stock} // 0 } @sites;
-    my @kept    = grep { ( $_->{stock} // 0 ) == $least } @sites;
-    my %seen;
-    for my $stock ( grep { ( $_->{stock} // 0 ) > $least && !$_->{unused} && !$seen{ $_->{place} }++ } @sites ) {
-        push @{ $kept[0]{findings} }, finding( 'stock-site', place => $stock->{place}, url => $stock->{url} );
+    my @sites = @_;
+    my $rank  = sub { $_[0]{stock} ? $_[0]{stock} + ( $_[0]{env}{GITWEB_CONFIG} ? 0 : 2 ) : 0 };
+    my ( @kept, %covered, %noted );
+    for my $site ( sort { $rank->($a) <=> $rank->($b) } @sites ) {
+        my $config = $site->{env}{GITWEB_CONFIG};
+        if ( !@kept || $rank->($site) == $rank->( $kept[0] ) || $config && !$covered{$config} ) {
+            push @kept, $site;
+            $covered{ $config // '' } = 1;
+        }
+        elsif ( !$site->{unused} && !$noted{ $site->{place} }++ ) {
+            push @{ $kept[0]{findings} }, finding( 'stock-site', place => $site->{place}, url => $site->{url} );
+        }
     }
     return @kept;
 }
@@ -196,7 +240,7 @@ sub site_without_server {
     my ( $user, @servers ) = @_;
     my $script = $option{script} // installed_script();
     refuse( 1, 'Found no gitweb on this machine. Name its script with --script.' ) if !$script;
-    my %env  = map { $_ => $ENV{$_} } grep { /^GITWEB_/ } keys %ENV;
+    my %env = map { $_ => $ENV{$_} } grep { /^GITWEB_/ } keys %ENV;
     my @gaps = $option{'server-config'} ? map { @{ $_->{findings} } } @servers : ();
     push @gaps, finding( $option{config} ? 'no-server' : 'no-server-or-config' );
     return { script => $script, env => \%env, user => $user, findings => \@gaps };
@@ -218,7 +262,7 @@ sub servers {
     my @servers;
     for my $kind ( sort keys %SERVERS ) {
         my $default = first { -f } @{ $SERVERS{$kind}{files} };
-        for my $process ( grep { $_->{name} =~ $SERVERS{$kind}{program} || $kind eq 'Caddy' && "@{ $_->{arguments} }" =~ /^\S+ run .*caddyfile/i } processes() ) {
+        for my $process ( grep { "$_->{name} @{ $_->{arguments} }" =~ $SERVERS{$kind}{program} } processes() ) {
             my $parent = first { $_->{pid} == $process->{parent} } processes();
             next if $parent && $parent->{name} eq $process->{name};
             my $file = file_argument( $process, $SERVERS{$kind}{option} ) // $default;
@@ -251,7 +295,8 @@ sub file_argument {
         return $file if -f $file || @words;
 
         # nginx cuts its command line short where it has no room.
-        return ( first { ( contents($_) // '' ) =~ /^\s*events\b/m } map { bsd_glob( "$file$_", 0 ) } '*', '*/*' ) // $file;
+        return ( first { ( contents($_) // '' ) =~ /^\s*events\b/m } map { bsd_glob( "$file$_", 0 ) } '*', '*/*' )
+          // $file;
     }
     return;
 }
@@ -259,7 +304,8 @@ sub file_argument {
 sub server_kind {
     my ($file) = @_;
     my $text = contents($file) =~ s/^\s*#.*//gmr;
-    return 'Apache'   if $text =~ m{^\s*(?:</\w+>|(?:LoadModule|ServerRoot|SetEnv|(?:Script)?Alias|DocumentRoot)\s[^;\n]*$)}mi;
+    return 'Apache'
+      if $text =~ m{^\s*(?:</\w+>|(?:LoadModule|ServerRoot|SetEnv|(?:Script)?Alias|DocumentRoot)\s[^;\n]*$)}mi;
     return 'lighttpd' if $text =~ /^\s*(?:\$HTTP\[|[a-z]+\.[\w.-]+\s*[+:]?=|include(?:_shell)?\s+"[^;\n]*$)/m;
     return 'nginx'    if $text =~ /;[\s}]*(?:#.*)?$/m;
     return 'Apache'   if $text =~ /^\s*Include(?:Optional)?\s/mi;
@@ -269,9 +315,13 @@ sub server_kind {
 
 sub read_server {
     my ($server) = @_;
+
+    # A file that the server itself would refuse can trip a reader anywhere.
+    local $SIG{__WARN__} = sub { $server->{is_garbled} = 1 };
     $server->{findings} = [];
-    $server->{sites}    = [ $SERVERS{ $server->{kind} }{read}->($server) ];
-    $server->{sites}    = [ sites_by_setting($server) ] if !@{ $server->{sites} };
+    $server->{sites}    = eval { [ $SERVERS{ $server->{kind} }{read}->($server) ] } // [];
+    push @{ $server->{findings} }, finding( 'server-garbled', file => $server->{file} ) if $@ || $server->{is_garbled};
+    $server->{sites} = [ sites_by_setting($server) ] if !@{ $server->{sites} };
     if ( my $master = $server->{process} ) {
         my $worker = first { $_->{uid} != 0 } $master,
           grep { $_->{parent} == $master->{pid} && $_->{name} eq $master->{name} } processes();
@@ -280,18 +330,48 @@ sub read_server {
     return $server;
 }
 
+# Each GITWEB_CONFIG that these directives name, as [file, place].
+sub config_settings {
+    my @directives = @_;
+    my @settings;
+    for my $directive (@directives) {
+        my $text = join "\0", map {
+            ref
+              ? map { @{$_} } @{$_}
+              : $_
+        } @{ $directive->{words} };
+        push @settings, map { [ $_, $directive->{place} ] } $text =~ m{\bGITWEB_CONFIG[\0=:](/[^\0,\]]+)}g;
+    }
+    return @settings;
+}
+
 # Where no URL can be followed to the script, each GITWEB_CONFIG still stands for a site.
 sub sites_by_setting {
     my ($server) = @_;
     my $script = $option{script} // installed_script() // return;
     my @sites;
-    for my $directive ( everywhere( $server->{directives} ) ) {
-        my @words = map { ref ? map { @{$_} } @{$_} : $_ } @{ $directive->{words} };
-        my ($file) = join( "\0", @words ) =~ m{\bGITWEB_CONFIG[\0=:](/[^\0,\]]+)} or next;
-        my %site = ( script => $script, place => $directive->{place} );
-        push @sites, { %site, env => { GITWEB_CONFIG => $file }, findings => [ finding( 'route-unknown', %site ) ] };
+    for my $setting ( config_settings( everywhere( $server->{directives} ) ) ) {
+        my %site = ( script => $script, place => $setting->[1] );
+        push @sites,
+          { %site, env => { GITWEB_CONFIG => $setting->[0] }, findings => [ finding( 'route-unknown', %site ) ] };
     }
     return @sites;
+}
+
+# Where GITWEB_CONFIG depends on the request, each file that it can name is a site.
+sub variants {
+    my ($site) = @_;
+    my @files;
+    for my $name ( unique( grep { $_ } $site->{env}{GITWEB_CONFIG}, @{ $site->{other_configs} // [] } ) ) {
+        my $glob    = $name                          =~ s/[\$%]?\{[\w.:]+\}|[\$%]\w+/*/gr;
+        my @matches = $glob eq $name ? $name : $glob =~ m{^/\w} ? bsd_glob( $glob, 0 ) : ();
+        push @{ $site->{findings} }, finding( 'config-unknown', value => $name, place => $site->{place} ) if !@matches;
+        push @files,                 @matches;
+    }
+    return $site if !@files;
+    return map {
+        +{ %{$site}, env => { %{ $site->{env} }, GITWEB_CONFIG => $_ }, findings => [ @{ $site->{findings} // [] } ] }
+    } @files;
 }
 
 sub sites_of {
@@ -305,7 +385,15 @@ sub sites_of {
         @{$site}{qw(user process)} = @{$server}{qw(user worker)} if !$site->{user} && !$site->{upstream};
         unwrap($site);
     }
-    return @{ $server->{sites} };
+    my @sites   = map { variants($_) } @{ $server->{sites} };
+    my %reached = map { ( $_->{env}{GITWEB_CONFIG} // '' ) => 1 } @sites;
+    my @unreached =
+      grep { !$reached{ $_->[0] } && $_->[0] !~ /[\$%{]/ } config_settings( everywhere( $server->{directives} ) );
+    for my $site ( grep { !$_->{env}{GITWEB_CONFIG} } @sites ) {
+        push @{ $site->{findings} },
+          map { finding( 'config-unreached', file => $_->[0], place => $_->[1] ) } @unreached;
+    }
+    return @sites;
 }
 
 # A short shell script may set GITWEB_CONFIG and then start the real gitweb.
@@ -329,16 +417,19 @@ sub script_at {
     my ($path) = @_;
     $path =~ s{(?<=.)/+$}{};
     my $runs_gitweb = sub { is_gitweb( $_[0] ) || wrapped_script( $_[0] ) };
-    return $path if $runs_gitweb->($path) || !-e $path && $path =~ m{gitweb[^/]*\.f?cgi$|/gitweb(?:/index\.cgi)?$};
-    my @names = sort { ( $b =~ /^gitweb/ ) <=> ( $a =~ /^gitweb/ ) } grep { /\.(?:f?cgi|pl|perl)$|^git/ } entries($path);
-    my @below = map { ( "$_/gitweb.cgi", "$_/index.cgi" ) } grep { /^git|^cgi-bin$/ } entries($path);
+    return $path if $runs_gitweb->($path) || !-e $path && $path =~ m{git.?web.*\.f?cgi$|/git.?web$}i;
+    my @names =
+      sort { ( $b =~ /^gitweb/ ) <=> ( $a =~ /^gitweb/ ) } grep { /\.(?:f?cgi|pl|perl)$|^git/ } entries($path);
+    my @below =
+      map { ( "$_/gitweb.cgi", "$_/index.cgi" ) } grep { /^git|^cgi-bin$/ || -e "$path/$_/.htaccess" } entries($path);
     return first { $runs_gitweb->($_) } map { "$path/$_" } @names, @below;
 }
 
 # The files that an include names, as [path, text]. Notes those that cannot be read.
 sub included {
     my ( $server, $pattern, $base, $depth ) = @_;
-    return if $depth > $MOST_NESTING || $server->{includes}++ > 20_000;
+    $server->{is_garbled} = $server->{is_circular} = 1 if $depth > $MOST_NESTING;
+    return if $server->{is_circular} || !length $pattern;
     my @files;
     $pattern = File::Spec->rel2abs( $pattern, $base );
     for my $path ( -e $pattern || $pattern !~ /[*?[]/ ? $pattern : sort( bsd_glob( $pattern, 0 ) ) ) {
@@ -391,7 +482,7 @@ sub matches_glob {
 # Where a page's link to a file leads, if to this server.
 sub linked_url {
     my ( $site, $link ) = @_;
-    return if !defined $site->{url} || $link =~ m{^(?:\w+:|//|\.\.)};
+    return if $link =~ m{^(?:\w+:|//|\.\.)} || !defined $site->{url} && $link !~ m{^/};
     $link =~ s/[?#].*//s;
     return $link =~ m{^/} ? $link : ( $site->{url} =~ s{[^/]*$}{}r ) . $link;
 }
@@ -479,11 +570,10 @@ sub apache_section {
     my ( $name, $subject ) = ( $section->{name}, $section->{words}[0] // '' );
     my $negated = $subject =~ s/^!//;
     my %holds   = (
-        ifmodule => sub { apache_has( $server, $subject =~ s/^mod_|_module$|\.c$//gr ) },
-        ifdefine => sub { exists $server->{defined}{$subject} },
-        iffile   => sub { -e File::Spec->rel2abs( $subject, $server->{root} ) },
-        ifversion => sub { "@{ $section->{words} }" !~ /^(?:<=? *2\.[0-4]|=* *2\.[0-2])/ },
-    );
+        ifmodule  => sub { apache_has( $server, $subject =~ s/^mod_|_module$|\.c$//gr ) },
+        ifdefine  => sub { exists $server->{defined}{$subject} },
+        iffile    => sub { -e File::Spec->rel2abs( $subject, $server->{root} ) },
+        ifversion => sub { "@{ $section->{words} }" !~ /^(?:<=? *2\.[0-4]|=* *2\.[0-2])/ }, );
     if ( $name eq 'macro' || $holds{$name} && !( $holds{$name}->() xor $negated ) ) {
         my ( $open, @skipped ) = 1;
         while ( $open && @{$lines} ) {
@@ -499,7 +589,7 @@ sub apache_section {
 
 sub apache_directive {
     my ( $server, $directive, $depth ) = @_;
-    my ( $name, $word, @more ) = ( $directive->{name}, @{ $directive->{words} } );
+    my ( $name,   $word,      @more )  = ( $directive->{name}, @{ $directive->{words} } );
     return if !defined $word;
     return if $name eq 'includeoptional' && !bsd_glob( File::Spec->rel2abs( $word, $server->{root} ), 0 );
     return apache_include( $server, $word, $depth + 1 ) if $name =~ /^include/;
@@ -512,9 +602,9 @@ sub apache_directive {
         }
         return apache_block( $server, \@lines, $depth + 1 );
     }
-    $server->{root} = $word if $name eq 'serverroot';
-    $server->{defined}{$word} = $more[0] // '' if $name eq 'define';
-    $server->{modules}{ $word =~ s/_module$//r } = 1 if $name eq 'loadmodule';
+    $server->{root}                              = $word          if $name eq 'serverroot';
+    $server->{defined}{$word}                    = $more[0] // '' if $name eq 'define';
+    $server->{modules}{ $word =~ s/_module$//r } = 1              if $name eq 'loadmodule';
     return $directive;
 }
 
@@ -523,18 +613,22 @@ sub apache_sites {
     my @hosts = named( $main, 'virtualhost' );
     my @sites;
     for my $own ( @hosts ? map { $_->{inside} } @hosts : [] ) {
+        next if grep { ( $_->{words}[-2] // '' ) eq '/' } named( $own, qw(redirect redirectpermanent) );
         my $host    = { server => $server, own => $own, main => $main, all => [ @{$main}, @{$own} ] };
         my @routes  = apache_routes($host);
         my $backend = first { $_->{path} =~ /git-http-backend/ } @routes;
-        my %seen;
-        for my $route (@routes) {
-            my $script = script_at( $route->{path} ) // next;
-            next if $seen{$script}++;
-            my $site = apache_site( $host, $route, $script );
-            $site->{clone_env} = apache_env( $host, apache_rules( $host, '/a.git/info/refs', $backend->{path} =~ s{(?<=backend)/.*}{}r ) )
-              if $backend;
-            push @sites, $site;
+        my @found   = map { apache_site( $host, $_, script_at( $_->{path} ) // () ) } @routes;
+        if ($backend) {
+            my $rules = apache_rules( $host, '/a.git/info/refs', $backend->{path} =~ s{(?<=backend)/.*}{}r );
+            $_->{clone_env} = apache_env( $host, $rules ) for @found;
         }
+
+        # Several URLs may lead to one script, as for its static files. The one that works best counts.
+        my %is_named = map { $_->{script} => 1 } grep { $_->{env}{GITWEB_CONFIG} && !$_->{stock} } @found;
+        my %seen;
+        push @sites, grep { !$seen{ json( [ @{$_}{qw(script stock)}, $_->{env}{GITWEB_CONFIG} ] ) }++ }
+          sort { @{ $a->{findings} } <=> @{ $b->{findings} } }
+          grep { $_->{env}{GITWEB_CONFIG} || !$is_named{ $_->{script} } } @found;
     }
     return @sites;
 }
@@ -553,12 +647,17 @@ sub apache_routes {
           : { %route, url => $url, path => $path };
     }
     for my $location ( named( $host->{all}, 'location' ) ) {
-        push @routes, map { +{ url => $location->{words}[0], path => $_->{words}[0], place => $_->{place}, runs => scalar $_->{name} =~ /^script/ } }
-          named( $location->{inside}, qw(alias scriptalias) );
+        push @routes, map {
+            +{  url   => $location->{words}[0],
+                path  => $_->{words}[0],
+                place => $_->{place},
+                runs  => scalar $_->{name} =~ /^script/ }
+        } named( $location->{inside}, qw(alias scriptalias) );
     }
-    my $root = ( named( $host->{all}, 'documentroot' ) )[-1] or return @routes;
-    my $path = File::Spec->rel2abs( $root->{words}[0], $host->{server}{root} );
-    return @routes, { url => '/', path => "$path/", place => $root->{place} };
+    my $root  = ( named( $host->{all}, 'documentroot' ) )[-1] or return @routes;
+    my $path  = File::Spec->rel2abs( $root->{words}[0], $host->{server}{root} );
+    my @below = map { $_->{words}[0] =~ m{^\Q$path\E(/.+?)/*$} } named( $host->{all}, 'directory' );
+    return @routes, map { +{ url => "$_/", path => "$path$_/", place => $root->{place} } } '', @below;
 }
 
 # The directives that apply to a request, from the weakest to the strongest.
@@ -577,13 +676,14 @@ sub apache_rules {
         }
     };
     $add->( map { +{ inside => $_ } } @{$host}{qw(main own)} );
-    my @folders = grep { $applies->( $_, dirname($file) . '/', '/' ) } named( $host->{all}, qw(directory directorymatch) );
+    my @folders =
+      grep { $applies->( $_, dirname($file) . '/', '/' ) } named( $host->{all}, qw(directory directorymatch) );
     $add->( sort { length $a->{words}[0] <=> length $b->{words}[0] } @folders );
     my $htaccess = dirname($file) . '/.htaccess';
     $add->( { inside => [ apache_include( $host->{server}, $htaccess, 0 ) ] } )
       if -e $htaccess && lc( last_word( \@rules, 'allowoverride' ) // 'none' ) ne 'none';
     $add->( grep { $applies->( $_, basename($file), '$' ) } named( \@rules, qw(files filesmatch) ) );
-    $add->( grep { $applies->( $_, $url, '(?:/|$)' ) } named( $host->{all}, qw(location locationmatch) ) );
+    $add->( grep { $applies->( $_, $url,            '(?:/|$)' ) } named( $host->{all}, qw(location locationmatch) ) );
     return \@rules;
 }
 
@@ -594,16 +694,16 @@ sub apache_env {
         my ( $name, @words ) = ( $rule->{name}, @{ $rule->{words} } );
         my $key = $words[0] // next;
         $env{$key} = $words[1] // '' if $name =~ /^(?:setenv|perlsetenv|fcgidinitialenv)$/;
-        delete @env{@words}          if $name eq 'unsetenv';
+        delete @env{@words} if $name eq 'unsetenv';
         %env = ( %env, map { $_ => $host->{server}{variables}{$_} } grep { $host->{server}{variables}{$_} } @words )
           if $name =~ /^(?:perl)?passenv$/;
-        %env = ( %env, $words[-1] =~ /\b(?:E=|env=|)(GITWEB_\w+)[:=]([^,\]]+)/gi ) if $name =~ /^(?:rewriterule|setenvif)/;
     }
     return \%env;
 }
 
 sub apache_site {
     my ( $host, $route, $script ) = @_;
+    return if !$script;
     my $server = $host->{server};
     my $below  = substr $script, length( $route->{path} =~ s{/+$}{}r );
     my $url    = ( ( $route->{url} // '' ) =~ s{/+$}{}r ) . $below;
@@ -616,17 +716,25 @@ sub apache_site {
         env       => apache_env( $host, $rules ),
         user      => last_word( $rules, qw(suexecusergroup assignuserid) ),
         log       => apache_log( $server, $host->{all} ),
-        has_login => scalar named( $rules, 'authtype' ),
-    };
+        has_login => scalar named( $rules, 'authtype' ), };
+    my @conditional = (
+        named( $rules, qw(rewriterule setenvif setenvifnocase setenvifexpr) ),
+        everywhere( [ named( $rules, qw(if elseif else) ) ] ) );
+    my @configs = map { $_->[0] } config_settings(@conditional);
+    $site->{other_configs} = \@configs;
+    $site->{env}{GITWEB_CONFIG} //= $configs[0] if @configs;
+
     my $suffix  = $script =~ /\.(\w+)$/ ? $1 : '';
     my $by_name = first { "@{ $_->{words} } " =~ / \.?\Q$suffix\E /i } reverse named( $rules, qw(addhandler) );
     my $forced  = last_word( $rules, 'sethandler' );
     my $handler = $forced // ( $route->{runs} ? 'cgi-script' : $by_name && $by_name->{words}[0] ) // '';
-    my $rewrites = grep { $_->{name} =~ /^(?:rewriterule|redirect|fallbackresource|proxypass)/ } everywhere( $host->{all} ), @{$rules};
+    my $rewrites =
+      grep { $_->{name} =~ /^(?:rewriterule|redirect|fallbackresource|proxypass)/ } everywhere( $host->{all} ),
+      @{$rules};
     @{$site}{qw(mod_perl folder)} = ( 1, '/' ) if $handler =~ /perl/;
     delete $site->{folder} if ( last_word( $rules, qw(perlresponsehandler perlhandler) ) // '' ) =~ /Prefork/;
-    $site->{stock} = $route->{place} =~ m{/conf-enabled/gitweb\.conf:} ? 1 : $route->{path} =~ m{/cgi-bin/?$} && -l $script ? 2 : 0
-      if !$site->{env}{GITWEB_CONFIG};
+    $site->{stock} =
+      $route->{place} =~ m{/conf-enabled/gitweb\.conf:} ? 1 : $route->{path} =~ m{/cgi-bin/?$} && -l $script ? 2 : 0;
     $site->{findings} = [ apache_faults( $site, $server, $route, $rules, $handler ) ];
     push @{ $site->{findings} }, finding( 'apache-no-index', name => basename($script) )
       if length $below && !$route->{runs} && !$rewrites && !apache_has_index( $server, $rules, $script );
@@ -638,18 +746,16 @@ sub apache_faults {
     my ( $site, $server, $route, $rules, $handler ) = @_;
     my %where = ( folder => dirname( $site->{script} ) );
     my @found;
-    my @access = named( $rules, 'require' );
-    @access = map { lc "@{ $_->{words} }" } grep { $_->{section} == $access[-1]{section} } @access;
-    push @found, finding( 'apache-denied', %where ) if @access && !grep { $_ ne 'all denied' } @access;
+    push @found, finding( 'apache-denied', %where ) if apache_denies($rules);
     return @found if !-e $site->{script};
     return @found, finding( 'apache-no-handler', %where ) if $handler !~ /cgi|perl/;
 
     my $may_run = $route->{runs} && !$site->{mod_perl};
-    my $allowed;
-    for my $options ( map { lc "@{ $_->{words} }" } named( $rules, 'options' ) ) {
-        $allowed = $options =~ /(?<!-)\b(?:execcgi|all)\b/ if $options =~ /execcgi|^[^+-]/;
-    }
-    push @found, finding( 'apache-no-execcgi', %where ) if !$may_run && !$allowed;
+    my $has     = apache_options($rules);
+    my $follows = $has->{followsymlinks} || $has->{symlinksifownermatch};
+    my $rewrite = first { $_->{section}{name} } named( $rules, 'rewriterule' );
+    push @found, finding( 'apache-no-execcgi', %where ) if !$may_run && !$has->{execcgi};
+    push @found, finding( 'apache-no-links',   %where ) if !$follows && ( -l $site->{script} || $rewrite );
     push @found, finding('apache-no-cgi-module')
       if $handler eq 'cgi-script' && $server->{is_whole} && !apache_has( $server, qw(cgi cgid) );
     push @found, finding('mod-perl-error-page')
@@ -657,12 +763,40 @@ sub apache_faults {
     return @found;
 }
 
+# Of these directives, only the ones in the strongest section count. Returns them as text.
+sub apache_strongest {
+    my ( $rules, @names ) = @_;
+    my @all = named( $rules, @names );
+    return map { "$_->{name} @{ $_->{words} }" } grep { $_->{section} == $all[-1]{section} } @all;
+}
+
+sub apache_denies {
+    my ($rules)   = @_;
+    my @required  = map { lc } apache_strongest( $rules, 'require' );
+    my $old_style = lc join "\n", apache_strongest( $rules, qw(order allow deny) );
+    return 1 if @required && !grep { $_ ne 'require all denied' } @required;
+    return
+         $old_style =~ /^(?:deny from all|order allow,deny)/m
+      && $old_style !~ /^allow/m
+      && !named( $rules, 'satisfy' );
+}
+
+sub apache_options {
+    my ($rules) = @_;
+    my %has = ( followsymlinks => 1 );
+    for my $words ( map { $_->{words} } named( $rules, 'options' ) ) {
+        %has = () if "@{$words}" !~ /^[+-]/;
+        for my $word ( map { lc } @{$words} ) {
+            $has{$_} = $word !~ /^-/ for $word =~ /all$/ ? qw(execcgi followsymlinks) : $word =~ /(\w+)/;
+        }
+    }
+    return \%has;
+}
+
 sub apache_has_index {
     my ( $server, $rules, $script ) = @_;
-    my @indexes = named( $rules, 'directoryindex' );
-    return 1 if !@indexes && !$server->{is_whole};
-    return grep { m{^/} || -e dirname($script) . "/$_" }
-      map { @{ $_->{words} } } grep { $_->{section} == $indexes[-1]{section} } @indexes;
+    my @names = map { split ' ' } apache_strongest( $rules, 'directoryindex' );
+    return @names ? grep { m{^/} || -e dirname($script) . "/$_" } @names : !$server->{is_whole};
 }
 
 # The file that a URL leads to, and whether Apache would run it.
@@ -670,11 +804,11 @@ sub apache_file_for {
     my ( $host, $url ) = @_;
     for my $route ( apache_routes($host) ) {
         return if $route->{pattern} && matches( $url, $route->{pattern} );
-        my $prefix = $route->{url} // next;
-        my ($rest) = $url =~ m{^\Q$prefix\E((?:(?<=/)|(?=/)).*)} or next;
+        my $prefix  = $route->{url} // next;
+        my ($rest)  = $url =~ m{^\Q$prefix\E((?:(?<=/)|(?=/|$)).*)} or next;
         my $file    = $route->{path} . $rest;
         my $handler = last_word( apache_rules( $host, $url, $file ), 'sethandler' );
-        return $file, $handler ? scalar $handler =~ /cgi|perl/ : $route->{runs};
+        return file => $file, is_run => $handler ? scalar $handler =~ /cgi|perl/ : $route->{runs};
     }
     return;
 }
@@ -688,12 +822,16 @@ sub nginx_include {
     my @open = ( [] );
     for my $file ( included( $server, $pattern, $base // dirname( $server->{file} ), $depth ) ) {
         my ( $line, @words ) = 1;
-        for my $token ( $file->[1] =~ /(\#[^\n]*|\n|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[;{}]|(?:\$\{\w+\}|\\.|[^\s;{}])+)/gs ) {
+        for my $token (
+            $file->[1] =~ /(\#[^\n]*|\n|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[;{}]|(?:\$\{\w+\}|\\.|[^\s;{}])+)/gs )
+        {
             $line += $token =~ tr/\n//;
-            if ( $token eq '}' ) { pop @open if @open > 1 }
+            if    ( $token eq '}' ) { pop @open if @open > 1 }
             elsif ( $token eq ';' || $token eq '{' ) {
-                my $directive = { name => shift(@words) // '', words => [ splice @words ], place => "$file->[0]:$line" };
-                push @{ $open[-1] }, $directive->{name} eq 'include'
+                my $directive =
+                  { name => shift(@words) // '', words => [ splice @words ], place => "$file->[0]:$line" };
+                push @{ $open[-1] },
+                  $directive->{name} eq 'include'
                   ? nginx_include( $server, $directive->{words}[0] // '', $depth + 1 )
                   : $directive;
                 push @open, $directive->{inside} = [] if $token eq '{';
@@ -709,9 +847,11 @@ sub read_nginx {
     my $main     = $server->{directives} = [ nginx_include( $server, $server->{file}, 0 ) ];
     my $http     = ( named( $main, 'http' ) )[0] // { inside => $main };
     my @started  = $server->{process} ? "@{ $server->{process}{arguments} }" =~ / -e (\S+)/ : ();
-    $server->{user}      = last_word( $main, 'user' );
-    $server->{log}       = last_word( $http->{inside}, 'error_log' ) // last_word( $main, 'error_log' ) // $started[0];
-    $server->{upstreams} = { map { $_->{words}[0] => last_word( $_->{inside}, 'server' ) } named( $http->{inside}, 'upstream' ) };
+    $server->{user} = last_word( $main,           'user' );
+    $server->{log}  = last_word( $http->{inside}, 'error_log' ) // last_word( $main, 'error_log' ) // $started[0];
+    $server->{upstreams} =
+      { map { $_->{words}[0] => last_word( $_->{inside}, 'server' ) } named( $http->{inside}, 'upstream' ) };
+    $server->{maps} = { map { $_->{words}[-1] => $_->{inside} } named( $http->{inside}, 'map' ) };
     my @hosts = grep { $_->{inside} } named( $http->{inside}, 'server' );
     return map { nginx_sites( $server, $_, $http ) } @hosts ? @hosts : { inside => $http->{inside} };
 }
@@ -741,28 +881,29 @@ sub nginx_match {
     return $is_final ? $longest : $by_pattern // $longest;
 }
 
-# The file that nginx sends for a URL. Nothing where a program or a rule decides.
+# The file that nginx sends for a URL, or the place that passes it on. Nothing where a rule decides.
 sub nginx_file_for {
     my ( $url, $outer, @locations ) = @_;
     my $chain = nginx_match( $url, @locations ) // $outer;
-    return if grep { $_->{name} =~ /_pass$|^(?:return|rewrite|try_files|if|deny|internal)$/ } @{ $chain->[0]{inside} };
-    return if named( $outer->[0]{inside}, qw(rewrite return if) );
+    return if named( $chain->[0]{inside}, qw(return rewrite try_files if deny internal) );
+    return if named( $outer->[0]{inside}, qw(rewrite if) );
+    return passed_at => $chain->[0]{place} if grep { $_->{name} =~ /_pass$/ } @{ $chain->[0]{inside} };
     my ($root) = @{ nginx_inherited( $chain, qw(root alias) ) } or return;
     my $path = $root->{words}[0];
     return if $path !~ m{^/[^\$]*$};
-    return $path . $url if $root->{name} eq 'root';
+    return file => $path . $url if $root->{name} eq 'root';
     my $prefix = $chain->[0]{words}[-1] // return;
-    return index( $url, $prefix ) == 0 ? $path . substr $url, length $prefix : ();
+    return index( $url, $prefix ) == 0 ? ( file => $path . substr $url, length $prefix ) : ();
 }
 
 sub nginx_sites {
     my ( $server, @outer ) = @_;
+    return if named( $outer[0]{inside}, 'return' );
     my @locations = nginx_locations(@outer);
     my %host      = (
         name     => last_word( $outer[0]{inside}, 'server_name' ),
         log      => last_word( $outer[0]{inside}, 'error_log' ),
-        file_for => sub { nginx_file_for( $_[0], \@outer, @locations ) },
-    );
+        file_for => sub { nginx_file_for( $_[0], \@outer, @locations ) }, );
     my @passed = map { nginx_passed( $server, $_ ) } grep { named( $_->[0]{inside}, 'fastcgi_pass' ) } @locations;
     my @sites  = map { +{ %host, %{$_} } } fastcgi_sites(@passed);
     return @sites if grep { ( $_->{location} // '' ) =~ /cgi/ } @sites;
@@ -771,8 +912,8 @@ sub nginx_sites {
         my ($root) = named( $chain->[0]{inside}, qw(root alias) ) or next;
         my $prefix = $chain == \@outer ? '/' : $chain->[0]{words}[-1];
         my $script = script_at( $root->{words}[0] . ( $root->{name} eq 'root' ? $prefix : '' ) ) // next;
-        my ($sent) = $host{file_for}->( ( $prefix =~ s{/?$}{/}r ) . basename($script) );
-        next if !same_file( $sent, $script ) || !-f $script;
+        my %sent   = $host{file_for}->( ( $prefix =~ s{/?$}{/}r ) . basename($script) );
+        next if !same_file( $sent{file}, $script ) || !-f $script;
         my $fault = finding( @sites ? 'nginx-also-sends-script' : 'nginx-sends-script', place => $root->{place} );
         @sites = { %host, script => $script, place => $root->{place}, env => {} } if !@sites;
         push @{ $sites[0]{findings} }, $fault;
@@ -781,36 +922,57 @@ sub nginx_sites {
     return @sites;
 }
 
+# The values that a "map", or a "set" inside an "if", can give a variable.
+sub nginx_choices {
+    my ( $server, $chain, $variable ) = @_;
+    my @sets = map { named( $_->{inside}, 'set' ) } map { named( $_->{inside}, 'if' ) } @{$chain};
+    return map { $_->{words}[-1] } @{ $server->{maps}{$variable} // [] }, grep { $_->{words}[0] eq $variable } @sets;
+}
+
 sub nginx_passed {
     my ( $server, $chain ) = @_;
     my $location = "@{ $chain->[0]{words} }";
     my ($url)    = $location =~ m{^(?:= ?|\^~ ?)?(/.*)};
     my $root     = last_word( nginx_inherited( $chain, qw(root alias) ), qw(root alias) ) // '';
-    my $name     = $url // '/';
+    my $name     = $url                                                                   // '/';
     $name .= last_word( nginx_inherited( $chain, 'fastcgi_index' ), 'fastcgi_index' ) // '' if $name =~ m{/$};
 
     # Which script a pattern leads to depends on the request.
     my $found = !$url && length $root && $location =~ /cgi|git|pl\b/ && script_at($root);
     $name = substr $found, length( $root =~ s{/+$}{}r ) if $found;
     my %variable = (
-        ( map { substr( $_->{words}[0], 1 ) => $_->{words}[1] } map { named( $_->{inside}, 'set' ) } reverse @{$chain} ),
+        (   map { substr( $_->{words}[0], 1 ) => $_->{words}[1] } map { named( $_->{inside}, 'set' ) } reverse @{$chain}
+        ),
         ( map { $_ => $root } qw(document_root realpath_root) ),
         ( map { $_ => $name } qw(fastcgi_script_name uri document_uri) ),
-        request_filename => named( $chain->[0]{inside}, 'alias' ) ? script_at($root) // $root : $root . $name,
-    );
-    my $expand = sub { ( $_[0] // '' ) =~ s/(\$\{?(\w+)\}?)/$variable{$2} \/\/ $1/ger };
-    my %env;
-    $env{ $_->{words}[0] } //= $expand->( $_->{words}[1] ) for @{ nginx_inherited( $chain, 'fastcgi_param' ) };
+        request_filename => named( $chain->[0]{inside}, 'alias' ) ? script_at($root) // $root : $root . $name, );
+    my $expand   = sub { ( $_[0] // '' ) =~ s/(\$\{?(\w+)\}?)/$variable{$2} \/\/ $1/ger };
+    my %written  = map { @{ $_->{words} }[ 0, 1 ] } reverse @{ nginx_inherited( $chain, 'fastcgi_param' ) };
+    my %env      = map { $_ => $expand->( $written{$_} ) } keys %written;
     my $upstream = $expand->( last_word( $chain->[0]{inside}, 'fastcgi_pass' ) );
     my $login    = last_word( nginx_inherited( $chain, qw(auth_basic auth_request) ), qw(auth_basic auth_request) );
+    my $config   = $written{GITWEB_CONFIG} // '';
+    my @choices  = nginx_choices( $server, $chain, $config );
+    $env{GITWEB_CONFIG} = $choices[0] if $server->{maps}{$config};
+
+    # One fastcgi_param in a block hides all those of the blocks around it.
+    my ($hidden) = $config ? () : config_settings( map { named( $_->{inside}, 'fastcgi_param' ) } @{$chain} );
+    my @findings = (
+        $hidden && $hidden->[0] ne '/etc/gitweb.conf'
+        ? finding( 'nginx-hides-config', file => $hidden->[0], place => $hidden->[1] )
+        : (),
+        $server->{process}
+          && !@{ $server->{findings} }
+          && !exists $env{QUERY_STRING} ? finding( 'nginx-no-query', place => $chain->[0]{place} ) : (), );
     return {
-        place     => $chain->[0]{place},
-        location  => $location,
-        url       => $url,
-        env       => \%env,
-        upstream  => ( $server->{upstreams}{$upstream} // $upstream ) =~ s/^unix://r,
-        has_login => $login && $login ne 'off',
-    };
+        other_configs => \@choices,
+        findings      => \@findings,
+        place         => $chain->[0]{place},
+        location      => $location,
+        url           => $url,
+        env           => \%env,
+        upstream      => ( $server->{upstreams}{$upstream} // $upstream ) =~ s/^unix://r,
+        has_login     => $login && $login ne 'off', };
 }
 
 # ---- FastCGI, for nginx and Caddy
@@ -829,17 +991,24 @@ sub fastcgi_sites {
             next;
         }
         my $is_gitweb = is_gitweb($named) || wrapped_script($named);
-        next if !$lasting && !$is_gitweb && ( -f $named || !$env->{GITWEB_CONFIG} && "$named $site->{upstream}" !~ /gitweb/ );
+        next
+          if !$lasting
+          && !$is_gitweb
+          && ( -f $named || !$env->{GITWEB_CONFIG} && "$named $site->{upstream}" !~ /gitweb/ );
 
-        my $is_wrapped = !$lasting && ( $env->{SCRIPT_FILENAME} || "@{ $backend->{arguments} // [] } $site->{upstream}" =~ /fcgiwrap/ );
+        my $is_wrapped = !$lasting
+          && ( $env->{SCRIPT_FILENAME} || "@{ $backend->{arguments} // [] } $site->{upstream}" =~ /fcgiwrap/ );
         $site->{script} = $lasting // ( $is_gitweb ? $named : $option{script} // installed_script() // $named );
         $site->{env}    = { $lasting ? () : %{ $backend->{env} // {} }, %{$env} };
         @{$site}{qw(user process fastcgi)} = ( $backend->{user}, $backend->{process}, $lasting );
-        $site->{folder}   = $backend->{folder} // '/' if $lasting;
-        $site->{findings} = [];
+        $site->{folder} = $backend->{folder} // '/' if $lasting;
         if ( $is_wrapped && !$is_gitweb ) {
-            my $id = $named =~ /[\${]/ ? 'script-unknown' : $env->{SCRIPT_FILENAME} ? 'fastcgi-script-wrong' : 'fastcgi-script-unnamed';
-            push @{ $site->{findings} }, finding( $id, path => $named, place => $site->{place}, script => $site->{script} );
+            my $id =
+                $named =~ /[\${]/       ? 'script-unknown'
+              : $env->{SCRIPT_FILENAME} ? 'fastcgi-script-wrong'
+              :                           'fastcgi-script-unnamed';
+            push @{ $site->{findings} },
+              finding( $id, path => $named, place => $site->{place}, script => $site->{script} );
         }
         push @sites, $site;
     }
@@ -859,7 +1028,12 @@ sub backend_of {
     if ($process) {
         my %env = process_env( $process, qr/GITWEB_\w+|LANG|LC_ALL/ );
         my $cwd = readlink "/proc/$process->{pid}/cwd";
-        return { process => $process, user => user_name( $process->{uid} ), arguments => $process->{arguments}, env => \%env, folder => $cwd };
+        return {
+            process   => $process,
+            user      => user_name( $process->{uid} ),
+            arguments => $process->{arguments},
+            env       => \%env,
+            folder    => $cwd };
     }
     my @folders = qw(/lib/systemd/system /usr/lib/systemd/system /etc/systemd/system);
     my $listen  = $address =~ s{^/var/run/}{/run/}r;
@@ -867,10 +1041,14 @@ sub backend_of {
         next if ( contents($socket) // '' ) !~ m{^ListenStream=(?:/var)?\Q$listen\E\s*$}m;
         my $service = basename($socket) =~ s/socket$/service/r;
         my $unit    = first { -f } map { "$_/$service" } reverse @folders;
-        my $text    = join "\n", map { contents($_) // '' } $unit // (), bsd_glob( "$folders[-1]/$service.d/*.conf", 0 );
-        my %key     = $text =~ /^(\w+)=(.*?)\s*$/gm;
-        my %env     = $text =~ /^Environment=.*?\b(GITWEB_\w+)=([^\s"']+)/gm;
-        return { user => $key{User}, arguments => [ split ' ', $key{ExecStart} // '' ], env => \%env, folder => $key{WorkingDirectory} };
+        my $text = join "\n", map { contents($_) // '' } $unit // (), bsd_glob( "$folders[-1]/$service.d/*.conf", 0 );
+        my %key  = $text =~ /^(\w+)=(.*?)\s*$/gm;
+        my %env  = $text =~ /^Environment=.*?\b(GITWEB_\w+)=([^\s"']+)/gm;
+        return {
+            user      => $key{User},
+            arguments => [ split ' ', $key{ExecStart} // '' ],
+            env       => \%env,
+            folder    => $key{WorkingDirectory} };
     }
     return { user => -S $address && ( stat _ )[4] ? user_name( ( stat _ )[4] ) : undef };
 }
@@ -880,7 +1058,8 @@ sub listeners {
     my ($address) = @_;
     if ( my ($port) = $address =~ /^(?:localhost|127\.[\d.]+|\[::1\]|):(\d+)$/ ) {
         my $hex = sprintf '%04X', $port;
-        return map { ( contents("/proc/net/$_") // '' ) =~ /^ *\d+: \w+:$hex \S+ 0A(?: +\S+){5} +(\d+)/gm } qw(tcp tcp6);
+        return
+          map { ( contents("/proc/net/$_") // '' ) =~ /^ *\d+: \w+:$hex \S+ 0A(?: +\S+){5} +(\d+)/gm } qw(tcp tcp6);
     }
     my %paths = ( contents('/proc/net/unix') // '' ) =~ m{^\S+ \S+ \S+ 00010000 \S+ \S+ +(\d+) (/.*)}gm;
     return grep { same_file( $paths{$_}, $address ) } keys %paths;
@@ -918,9 +1097,13 @@ sub lighttpd_block {
         elsif ( $name =~ /^include/ ) {
             my $value = lighttpd_value( $server, $tokens );
             if    ( $name eq 'include' )       { push @directives, lighttpd_include( $server, $value, $depth + 1 ) }
-            elsif ( $value =~ /^cat +(\S+)$/ ) { push @directives, lighttpd_include( $server, "$1", $depth + 1 ) }
-            elsif ( $value =~ /include-conf-enabled/ ) { push @directives, lighttpd_include( $server, 'conf-enabled/*.conf', $depth + 1 ) }
-            elsif ( $value !~ /mime|ipv6/ ) { push @{ $server->{findings} }, finding( 'include-shell', place => $place ) }
+            elsif ( $value =~ /^cat +(\S+)$/ ) { push @directives, lighttpd_include( $server, "$1",   $depth + 1 ) }
+            elsif ( $value =~ /include-conf-enabled/ ) {
+                push @directives, lighttpd_include( $server, 'conf-enabled/*.conf', $depth + 1 );
+            }
+            elsif ( $value !~ /mime|ipv6/ ) {
+                push @{ $server->{findings} }, finding( 'include-shell', place => $place );
+            }
         }
         elsif ( @{$tokens} && $tokens->[0][0] =~ /^[+:]?=$/ ) {
             my $adds  = shift( @{$tokens} )->[0] eq '+=';
@@ -972,7 +1155,9 @@ sub lighttpd_settings {
         my ( $sign, $text ) = $condition =~ /\$HTTP \[ url \] (\S+) (.*)/s;
         my %pattern = ( '=' => '^%s$', q{^} => '^%s', q{$} => '%s$' );
         $taken =
-            $sign             ? ( matches( $url, $sign =~ /~/ ? $text : sprintf $pattern{ substr $sign, 1 } // '%s', quotemeta $text ) xor $sign =~ /!/ )
+          $sign
+          ? ( matches( $url, $sign =~ /~/ ? $text : sprintf $pattern{ substr $sign, 1 } // '%s', quotemeta $text )
+              xor $sign =~ /!/ )
           : length $condition ? $holds->{$condition}
           :                     1;
         lighttpd_settings( $block->{inside}, $holds, $url, $settings ) if $taken;
@@ -983,9 +1168,9 @@ sub lighttpd_settings {
 # Each block, with the conditions that lead to it.
 sub lighttpd_blocks {
     my ( $directives, %holds ) = @_;
-    return [ $directives, \%holds ],
-      map { lighttpd_blocks( $_->{inside}, %holds, "@{ $_->{words} }" =~ s/^(?:else if|elseif|elif|elsif|else) ?//r => 1 ) }
-      named( $directives, 'if' );
+    return [ $directives, \%holds ], map {
+        lighttpd_blocks( $_->{inside}, %holds, "@{ $_->{words} }" =~ s/^(?:else if|elseif|elif|elsif|else) ?//r => 1 )
+    } named( $directives, 'if' );
 }
 
 sub pairs {
@@ -1004,8 +1189,8 @@ sub read_lighttpd {
     my ($server) = @_;
     my $main     = $server->{directives} = [ lighttpd_include( $server, $server->{file}, 0 ) ];
     my @blocks   = lighttpd_blocks($main);
-    $server->{user} = last_word( $main, 'server.username' );
-    $server->{log}  = last_word( $main, 'server.breakagelog' ) // last_word( $main, 'server.errorlog' );
+    @{$server}{qw(user group)} = map { last_word( $main, "server.$_" ) } qw(username groupname);
+    $server->{log} = last_word( $main, 'server.breakagelog' ) // last_word( $main, 'server.errorlog' );
     if ( grep { !$_->{adds} } named( $main, 'server.modules' ) ) {
         $server->{modules} = { map { $_->[0] => 1 } pairs( $server->{variables}{'server.modules'} ) };
     }
@@ -1022,12 +1207,13 @@ sub read_lighttpd {
                 $url = $prefix if $prefix && index( $url, $prefix ) != 0;
 
                 # What is published for every host may be set up in the block of one.
-                my @found = map { lighttpd_site( $server, $main, { %{$holds}, %{ $_->[1] } }, $url, $script ) }
-                  $block, %{$holds} ? () : @blocks;
+                my @found = map { lighttpd_site( $server, $main, { %{$holds}, %{ $_->[1] } }, $url, $script ) } $block,
+                  %{$holds} ? () : @blocks;
                 my @sound = grep { !@{ $_->{findings} } } @found;
                 my @named = grep { $_->{env}{GITWEB_CONFIG} } @sound;
-                my %stock = ( stock => $pair->[1] =~ m{/cgi-bin/?$} && -l $script && !@named ? 2 : 0 );
-                push @sites, map { +{ %{$_}, %stock, place => $route->{place} } } @named ? @named : @sound ? @sound : $found[0];
+                my %stock = ( stock => $pair->[1] =~ m{/cgi-bin/?$} && -l $script ? 2 : 0 );
+                push @sites,
+                  map { +{ %{$_}, %stock, place => $route->{place} } } @named ? @named : @sound ? @sound : $found[0];
             }
         }
     }
@@ -1038,34 +1224,43 @@ sub lighttpd_site {
     my ( $server, $main, $holds, $url, $script ) = @_;
     my $at    = sub { lighttpd_settings( $main, $holds, $_[0], {} ) };
     my $lacks = sub { $server->{modules} && !$server->{modules}{ $_[0] } };
-    my $env   = sub { +{ map { @{$_} } pairs( @{ $_[0] }{qw(setenv.add-environment setenv.set-environment)} ) } };
+    my $env   = sub {
+        +{ map { @{$_} } pairs( @{ $_[0] }{qw(setenv.add-environment setenv.set-environment)} ) };
+    };
     my ( $settings, $clone ) = map { $at->($_) } $url, ( $url =~ s{[^/]*$}{}r ) . 'a.git/info/refs';
     my $handler = first { $script =~ /\Q$_->[0]\E$/ } pairs( $settings->{'cgi.assign'} );
-    my $fastcgi = first { $url =~ /^\Q$_->[0]\E|\Q$_->[0]\E$/ } pairs( $settings->{'fastcgi.server'} );
+    my $fastcgi = first { $url    =~ /^\Q$_->[0]\E|\Q$_->[0]\E$/ } pairs( $settings->{'fastcgi.server'} );
     my ($name)  = map { /host \] \S+ (.*)/ } sort keys %{$holds};
     my $site    = { script => $script, name => $name, url => $url, env => $env->($settings), findings => [] };
     my $found   = sub { push @{ $site->{findings} }, finding(@_) };
 
     $site->{perl}      = $handler->[1] if $handler && length $handler->[1];
     $site->{has_login} = defined $settings->{'auth.require'};
-    $site->{clone_env} = $env->($clone) if grep { /git-http-backend/ } lighttpd_file_for( $clone, ( $url =~ s{[^/]*$}{}r ) . 'a.git/info/refs' );
-    $site->{file_for}  = sub {
+    $site->{clone_env} = $env->($clone)
+      if grep { /git-http-backend/ } lighttpd_file_for( $clone, ( $url =~ s{[^/]*$}{}r ) . 'a.git/info/refs' );
+    $site->{file_for} = sub {
         my $there = $at->( $_[0] );
-        return ( grep { /^url\.re|^proxy|vhost|magnet/ } keys %{$there} ) ? () : lighttpd_file_for( $there, $_[0] );
+        return ( grep { /^url\.re|^proxy|vhost|magnet/ } keys %{$there} ) ? () : map { ( file => $_ ) }
+          lighttpd_file_for( $there, $_[0] );
     };
     if ($fastcgi) {
         my %program = map { @{$_} } pairs( map { $_->[1] } pairs( $fastcgi->[1] ) );
         $site->{env}     = { ( map { @{$_} } pairs( $program{'bin-environment'} ) ), %{ $site->{env} } };
         $site->{fastcgi} = 1;
     }
-    elsif ( -e $script && ( !$handler || $lacks->('mod_cgi') ) ) { $found->( $handler ? 'lighttpd-no-cgi-module' : 'lighttpd-no-cgi' ) }
+    elsif ( -e $script && ( !$handler || $lacks->('mod_cgi') ) ) {
+        $found->( $handler ? 'lighttpd-no-cgi-module' : 'lighttpd-no-cgi' );
+    }
     if ( $lacks->('mod_setenv') ) {
         $found->('lighttpd-no-setenv') if $site->{env}{GITWEB_CONFIG} && !$fastcgi;
-        $site->{env} = {} if !$fastcgi;
+        $site->{env} = {}              if !$fastcgi;
     }
     my $folder = $at->( $url =~ s{[^/]*$}{}r );
     $found->( 'lighttpd-no-index', name => basename($script) )
-      if $server->{modules} && basename($url) eq basename($script) && $url !~ m{/cgi-bin/} && !( grep { /^url\.re/ } keys %{$folder} )
+      if $server->{modules}
+      && basename($url) eq basename($script)
+      && $url !~ m{/cgi-bin/}
+      && !( grep { /^url\.re/ } keys %{$folder} )
       && !grep { -e dirname($script) . "/$_->[0]" } pairs( @{$folder}{qw(index-file.names server.indexfiles)} );
     return $site;
 }
@@ -1074,12 +1269,13 @@ sub lighttpd_site {
 
 sub caddy_include {
     my ( $server, $pattern, $base, $depth ) = @_;
+    my %env  = process_env( $server->{process}, qr/\w+/ );
     my @open = ( [] );
     for my $file ( included( $server, $pattern, $base, $depth ) ) {
         my $number = 0;
         for my $line ( split /\n/, $file->[1] ) {
             $number++;
-            $line =~ s/\{\$(\w+)(?::([^}]*))?\}/my ( $name, $or ) = ( $1, $2 ); +{ process_env( $server->{process}, qr{$name} ) }->{$name} \/\/ $or \/\/ ''/ge;
+            $line =~ s/\{\$(\w+)(?::([^}]*))?\}/$env{$1} \/\/ $2 \/\/ ''/ge;
             my @words = map { unquoted($_) } grep { !/^#/ } $line =~ /(\#.*|"(?:\\.|[^"\\])*"|`[^`]*`|\S+)/g or next;
             if ( $words[0] eq '}' ) {
                 pop @open if @open > 1;
@@ -1092,7 +1288,10 @@ sub caddy_include {
             if ( $directive->{name} eq 'import' && defined $target ) {
                 my $snippet = $server->{snippets}{$target};
                 push @{ $open[-1] },
-                  caddy_filled( \@given, $snippet ? @{ $snippet->{inside} // [] } : caddy_include( $server, $target, dirname( $file->[0] ), $depth + 1 ) );
+                  caddy_filled( \@given,
+                    $snippet
+                    ? @{ $snippet->{inside} // [] }
+                    : caddy_include( $server, $target, dirname( $file->[0] ), $depth + 1 ) );
             }
             elsif ( $directive->{name} !~ /^\(/ ) { push @{ $open[-1] }, $directive }
             push @open, $directive->{inside} = [] if $opens;
@@ -1104,37 +1303,68 @@ sub caddy_include {
 sub caddy_filled {
     my ( $given, @directives ) = @_;
     return map {
-        +{
-            %{$_},
+        +{  %{$_},
             words => [ map { s/\{args[.[](\d+)\]?\}/$given->[$1] \/\/ ''/ger } @{ $_->{words} } ],
-            $_->{inside} ? ( inside => [ caddy_filled( $given, @{ $_->{inside} } ) ] ) : ()
-        }
+            $_->{inside} ? ( inside => [ caddy_filled( $given, @{ $_->{inside} } ) ] ) : () }
     } @directives;
+}
+
+# The file that Caddy sends for a URL, in the plain case: a "handle" with a root and a file server.
+sub caddy_file_for {
+    my ( $directives, $url ) = @_;
+    return
+      if grep { $_->{name} =~ /^(?:rewrite|uri|route)$/ || $_->{name} eq 'handle' && "@{ $_->{words} }" =~ /^@/ }
+      @{$directives};
+    my ($block) = sort { length $b->{words}[0] <=> length $a->{words}[0] }
+      grep { matches( $url, '^' . quotemeta( $_->{words}[0] // '' ) =~ s/\\\*/.*/gr . '$' ) }
+      named( $directives, qw(handle handle_path) );
+    my $inside = $block && $block->{inside} or return;
+    my ($root) = named( $inside, 'root' );
+    return
+         if !$root
+      || $root->{words}[-1] !~ m{^/[\w./-]*$}
+      || grep { $_->{name} !~ /^(?:root|file_server|header|encode)$/ } @{$inside};
+    $url = substr $url, length $block->{words}[0] =~ s{/?\*$}{}r if $block->{name} eq 'handle_path';
+    return file => $root->{words}[-1] . $url;
 }
 
 sub read_caddy {
     my ($server) = @_;
     my @hosts = caddy_include( $server, $server->{file}, '/', 0 );
     $server->{directives} = [@hosts];
-    @hosts = { name => $hosts[0]{name}, inside => \@hosts } if grep { !$_->{inside} || $_->{name} =~ /^(?:handle|route|reverse_proxy)/ } @hosts;
+    @hosts = { name => $hosts[0]{name}, inside => \@hosts }
+      if grep { !$_->{inside} || $_->{name} =~ /^(?:handle|route|reverse_proxy)/ } @hosts;
     my @sites;
     for my $host (@hosts) {
         my @all = everywhere( $host->{inside} );
         my ($log) = map { $_->{words}[1] // () } named( \@all, 'output' );
-        $server->{log} = $log // "Caddy's standard error: journalctl -u caddy" if $host->{name} eq '' || !$server->{log};
+        $server->{log} = $log // "Caddy's standard error: journalctl -u caddy"
+          if $host->{name} eq '' || !$server->{log};
         my %host = ( name => $host->{name}, has_login => scalar named( \@all, qw(basicauth basic_auth forward_auth) ) );
+        $host{file_for} = sub { caddy_file_for( $host->{inside}, @_ ) };
         my @passed;
         for my $proxy ( named( \@all, qw(reverse_proxy php_fastcgi cgi) ) ) {
-            my @inside = everywhere( $proxy->{inside} // [] );
-            my @env    = map { $_->{words} } named( \@inside, 'env' );
+            my @inside     = everywhere( $proxy->{inside} // [] );
+            my @env        = map  { $_->{words} } named( \@inside, 'env' );
             my ($upstream) = grep { !m{^[/@*]} } map { @{ $_->{words} } } $proxy, named( \@inside, 'to' );
             if ( $proxy->{name} eq 'cgi' ) {
                 my $script = first { is_gitweb($_) } @{ $proxy->{words} } or next;
-                push @sites, { %host, place => $proxy->{place}, script => $script, env => { map { /^(\w+)=(.*)/ } map { @{$_} } @env } };
+                push @sites,
+                  { %host,
+                    place  => $proxy->{place},
+                    script => $script,
+                    env    => { map { /^(\w+)=(.*)/ } map { @{$_} } @env } };
             }
-            elsif ( $upstream && ( $proxy->{name} eq 'php_fastcgi' || ( last_word( \@inside, 'transport' ) // '' ) eq 'fastcgi' ) ) {
-                my %env = map { $_->[0] => $_->[1] // '' } @env;
-                push @passed, { %host, place => $proxy->{place}, env => \%env, upstream => $upstream =~ s{^unix/}{}r };
+            elsif ( $upstream
+                && ( $proxy->{name} eq 'php_fastcgi' || ( last_word( \@inside, 'transport' ) // '' ) eq 'fastcgi' ) )
+            {
+                my %env   = map { $_->[0] => $_->[1] // '' } @env;
+                my ($url) = map { $_->{words}[0] =~ m{^(/[^*]*)\*?$} } grep { @{ $_->{words} } } $proxy, grep {
+                    grep { $_ == $proxy }
+                      @{ $_->{inside} // [] }
+                } named( \@all, 'handle' );
+                push @passed,
+                  { %host, place => $proxy->{place}, url => $url, env => \%env, upstream => $upstream =~ s{^unix/}{}r };
             }
         }
         push @sites, fastcgi_sites(@passed);
@@ -1162,7 +1392,14 @@ sub process {
     # nginx and mod_perl rewrite their command line as one string.
     @arguments = split ' ', $arguments[0] or return if @arguments == 1;
     my ( $uid, $gid ) = map { ( split ' ', $_ // '' )[1] // 0 } @status{qw(Uid Gid)};
-    return { pid => $pid, parent => $status{PPid}, name => basename( $arguments[0] ), arguments => \@arguments, uid => $uid, gid => $gid, groups => $status{Groups} };
+    return {
+        pid       => $pid,
+        parent    => $status{PPid},
+        name      => basename( $arguments[0] ),
+        arguments => \@arguments,
+        uid       => $uid,
+        gid       => $gid,
+        groups    => $status{Groups} };
 }
 
 sub process_env {
@@ -1178,18 +1415,23 @@ sub user_name {
 
 sub identity_for {
     my ($site) = @_;
-    my $name = $option{user} // $site->{user} // ( $site->{upstream} && !$site->{process} ? $site->{server}{user} : undef );
+    my $name = $option{user} // $site->{user}
+      // ( $site->{upstream} && !$site->{process} ? $site->{server}{user} : undef );
     my $found = sub { push @{ $site->{findings} }, finding(@_) };
     my $user  = defined $name ? account( $name, $option{user} ? undef : $site->{process} ) : undef;
     refuse( 2, "--user $name: there is no such user" ) if $option{user} && !$user;
     if ( $> != 0 ) {
-        $found->( $user ? 'other-user' : 'unknown-user', you => user_name($>), name => $name ) if !$user || $user->{uid} != $>;
+        $found->( $user ? 'other-user' : 'unknown-user', you => user_name($>), name => $name )
+          if !$user || $user->{uid} != $>;
         return { name => user_name($>), uid => $> };
     }
-    refuse( 2, 'Cannot tell which user gitweb runs as, and will not load its configuration as root. Name the user with --user, such as --user www-data.' )
+    refuse( 2,
+            ( $user ? 'gitweb runs as root' : 'Cannot tell which user gitweb runs as' )
+          . ', and the doctor will not load its configuration as root unasked. '
+          . 'Name the user with --user, such as --user www-data.' )
       if !$user || $user->{uid} == 0 && !$option{user};
     $found->( 'user-assumed', server => $site->{server}{kind} ) if !$option{user} && !$site->{user};
-    $found->('groups-changed') if $user->{lacks_groups};
+    $found->('groups-changed')                                  if %{ $user->{lacks_groups} // {} };
     my $group = !$option{user} && !$site->{process} && !$site->{upstream} && $site->{server} && $site->{server}{group};
     $user->{gid} = getgrnam($group) // $user->{gid} if $group;
     return $user;
@@ -1209,8 +1451,8 @@ sub account {
     }
     endgrent;
     return { name => $login, uid => $uid, gid => $gid, groups => "@groups" } if !$process;
-    my $lacks = grep { " $process->{gid} $process->{groups} " !~ / $_ / } @groups;
-    return { %{$process}, name => $login, lacks_groups => $lacks };
+    my %lacks = map { $_ => 1 } grep { " $process->{gid} $process->{groups} " !~ / $_ / } @groups;
+    return { %{$process}, name => $login, lacks_groups => \%lacks };
 }
 
 sub become {
@@ -1318,7 +1560,8 @@ sub freeze {
     my ( $value, $depth ) = @_;
     my $type = reftype($value) // '';
     return 'u' if !defined $value;
-    return 's' . ( $type eq 'CODE' ? 'sub { ... }' : '...' ) if $type && ( $type !~ /^(?:ARRAY|HASH)$/ || ++$depth > 12 );
+    return 's' . ( $type eq 'CODE' ? 'sub { ... }' : '...' )
+      if $type && ( $type !~ /^(?:ARRAY|HASH)$/ || ++$depth > 12 );
     return 'a' . pack '(N/a)*', map { freeze( $_, $depth ) } @{$value} if $type eq 'ARRAY';
     return 'h' . pack '(N/a)*', map { freeze( $_, $depth ) } map { ( $_, $value->{$_} ) } sort keys %{$value} if $type;
     utf8::encode($value) if utf8::is_utf8($value);
@@ -1385,8 +1628,11 @@ sub blocker {
           if -l $part && ( $links // 0 ) < $MOST_NESTING;
         my ( $mode, $uid, $gid ) = ( stat $part )[ 2, 4, 5 ] or last;
         my $bits = $count < @parts ? 'x' : $need & X_OK ? 'rx' : 'r';
-        return blocker => $part, mode => sprintf( '%04o', $mode & oct 7777 ), bits => $bits,
-          owner => user_name($uid) . ':' . ( getgrgid($gid) // $gid );
+        return blocker => $part,
+          mode         => sprintf( '%04o', $mode & oct 7777 ),
+          bits         => $bits,
+          gid          => $gid,
+          owner        => user_name($uid) . ':' . ( getgrgid($gid) // $gid );
     }
     return;
 }
@@ -1411,8 +1657,10 @@ sub examine {
     };
     my $patience = $option{timeout};
 
-    $step->( \&check_socket, $patience, $site->{server}{user} && account( @{ $site->{server} }{qw(user worker)} ) || undef )
-      if $site->{upstream};
+    # With FastCGI, the web server and gitweb may have different users.
+    my $as_server =
+      $site->{upstream} && $site->{server}{user} && account( @{ $site->{server} }{qw(user worker)} ) || undef;
+    $step->( \&check_socket, $patience, $as_server ) if $site->{upstream};
     $step->( \&check_script, $patience );
     return $site if !$source;
 
@@ -1420,19 +1668,26 @@ sub examine {
     @{$site}{qw(files state)} = ( [ records( $loaded, 'file' ) ], ( records( $loaded, 'state' ) )[0] );
     push @{ $site->{findings} }, how_it_loaded( $site, $loaded );
     return $site if !$site->{state} || $site->{state}{failed};
-    push @{ $site->{findings} }, check_stylesheets($site);
+    $step->( \&check_stylesheets, $patience, $as_server );
 
     # This process may see repositories that gitweb's user cannot.
     my $search = isolated( undef, $patience, sub { search_disk( @{ $site->{state} }{qw(root marker)} ) } );
     $site->{on_disk} = [ records( $search, 'repository' ) ];
-    push @{ $site->{findings} }, records( $search, 'finding' ) if !grep { $site->{state}{values}{$_} } qw($projects_list $export_ok);
-    push @{ $site->{findings} }, finding( 'search-cut-short', root => $site->{state}{root} ) if !records( $search, 'complete' );
+    push @{ $site->{findings} }, records( $search, 'finding' )
+      if !grep { $site->{state}{values}{$_} } qw($projects_list $export_ok);
+    push @{ $site->{findings} }, finding( 'search-cut-short', root => $site->{state}{root} )
+      if !records( $search, 'complete' );
 
     my $listed = $step->( \&check_repositories, 3 * $patience );
     $site->{repositories} = [ records( $listed, 'repository' ) ];
+    push @{ $site->{findings} }, stray_output( $site, $listed->{output} );
+    push @{ $site->{findings} }, finding('config-silences') if @{ $site->{repositories} } && !length $listed->{output};
     push @{ $site->{findings} },
-      finding( "list-$listed->{ended}", path => ( records( $listed, 'at' ) )[-1] // $site->{state}{root}, seconds => 3 * $patience )
-      if $listed->{ended} ne 'done' && !records( $listed, 'crash' );
+      finding(
+        "list-$listed->{ended}",
+        path    => ( records( $listed, 'at' ) )[-1] // $site->{state}{root},
+        seconds => 3 * $patience
+      ) if $listed->{ended} ne 'done' && !records( $listed, 'crash' );
     $step->( \&check_pages, 3 * $patience + 5 ) if $listed->{ended} eq 'done';
     return $site;
 }
@@ -1444,7 +1699,8 @@ sub enter {
     my $url    = $site->{url} // '/gitweb.cgi';
     my $host   = ( $site->{name} // '' ) =~ /^([a-z][\w.-]+)$/i ? $1 : 'localhost';
     %ENV = (    ## no critic (RequireLocalizedPunctuationVars)
-        PATH => join( ':', unique( qw(/usr/local/bin /usr/bin /bin), $site->{server} ? () : split /:/, $ENV{PATH} // '' ) ),
+        PATH =>
+          join( ':', unique( qw(/usr/local/bin /usr/bin /bin), $site->{server} ? () : split /:/, $ENV{PATH} // '' ) ),
         %passed,
         GATEWAY_INTERFACE => 'CGI/1.1',
         REQUEST_METHOD    => 'GET',
@@ -1457,8 +1713,7 @@ sub enter {
         QUERY_STRING      => '',
         REMOTE_ADDR       => '127.0.0.1',
         HTTP_USER_AGENT   => 'gitweb-doctor',
-        defined $option{visitor} ? ( REMOTE_USER => $option{visitor} ) : (),
-    );
+        defined $option{visitor} ? ( REMOTE_USER => $option{visitor} ) : (), );
     unshift @INC, split /:/, $ENV{PERL5LIB} // '';
     chdir( $site->{folder} // dirname( $site->{script} ) ) or chdir '/';
     return;
@@ -1467,11 +1722,12 @@ sub enter {
 sub check_socket {
     my ($site) = @_;
     my ( $socket, $server ) = @{$site}{qw(upstream server)};
-    my %about = ( socket => $socket, server => $server->{kind}, name => user_name($>) );
+    my %about   = ( socket => $socket, server => $server->{kind}, name => user_name($>) );
     my $is_ours = $socket =~ m{^/|^(?:localhost|127\.[\d.]+|\[::1\]|):\d+$};
     my @blocker = $socket =~ m{^/} && $server->{user} ? blocker( $socket, W_OK ) : ();
     return found( 'socket-unreadable', %about, @blocker ) if @blocker;
-    return found( $server->{process} ? 'socket-missing' : 'socket-missing-too', %about ) if $socket =~ m{^/} && !-e $socket && $! != EACCES;
+    return found( $server->{process} ? 'socket-missing' : 'socket-missing-too', %about )
+      if $socket =~ m{^/} && !-e $socket && $! != EACCES;
     return found( 'socket-silent', %about ) if $is_ours && $server->{process} && !listeners($socket);
     return;
 }
@@ -1488,17 +1744,19 @@ sub check_script {
     return found( 'script-missing', %about ) if !-f $script;
 
     for my $name ( grep { $ENV{$_} } qw(LANG LC_ALL) ) {
-        found( 'locale-missing', variable => $name, value => $ENV{$name} ) if !POSIX::setlocale( POSIX::LC_ALL(), $ENV{$name} );
+        found( 'locale-missing', variable => $name, value => $ENV{$name} )
+          if !POSIX::setlocale( POSIX::LC_ALL(), $ENV{$name} );
     }
     return if $site->{mod_perl};
     my ($line) = contents($script) =~ /\A(.*)/;
     my ( $perl, $argument ) = $site->{perl} // $line =~ /^#!\s*(\S+)[ \t]*(\S*)/;
     $perl = program_path($argument) // $argument if $perl && $perl =~ m{/env$};
     if ( !$site->{perl} ) {
-        found( "${kind}script-mode", %about ) if !POSIX::access( $script, X_OK );
+        found( "${kind}script-mode", %about )      if !POSIX::access( $script, X_OK );
         return found( 'script-line-ends', %about ) if $line =~ /\r$/;
     }
-    return found( 'script-no-perl', %about, line => $site->{perl} // $line ) if !$perl || !-f $perl || !POSIX::access( $perl, X_OK );
+    return found( 'script-no-perl', %about, line => $site->{perl} // $line )
+      if !$perl || !-f $perl || !POSIX::access( $perl, X_OK );
 
     # The rest runs on the Perl that runs the doctor, which may have other modules.
     return if same_file( $perl, $^X ) && !$HAS_OWN_MODULES;
@@ -1511,10 +1769,18 @@ sub check_script {
 sub compile_fault {
     my ( $site, $error ) = @_;
     my ($module) = map { s{/}{::}gr } $error =~ m{^(?:\[.*?\] \S+ )?Can't locate ([\w/]+)\.pm in \@INC}m;
-    my %about = ( script => $site->{script}, version => $site->{version}, perl => $^X, module => $module, error => first_line($error) );
-    return 'script-old', %about if $error =~ /defined\(\@array\)|startform/;
+    my %about = (
+        script  => $site->{script},
+        version => $site->{version},
+        perl    => $^X,
+        module  => $module,
+        error   => first_line($error) );
+    return 'script-old',    %about if $error =~ /defined\(\@array\)|startform/;
     return 'script-broken', %about if !$module;
-    return $module =~ /^(?:CGI::Fast|FCGI)/ ? 'module-fastcgi' : $module =~ /^(?:CGI|HTML)/ ? 'module-cgi' : 'module-core', %about;
+    return
+        $module =~ /^(?:CGI::Fast|FCGI)/ ? 'module-fastcgi'
+      : $module =~ /^(?:CGI|HTML)/       ? 'module-cgi'
+      :                                    'module-core', %about;
 }
 
 sub first_line {
@@ -1583,8 +1849,7 @@ sub request {
             local @ENV{qw(QUERY_STRING REQUEST_URI)} = ( $query, "$ENV{REQUEST_URI}?$query" );
             my $outcome = answer();
             send_record( outcome => { %{$outcome}, $outcome->{status} ? details_of_error() : () } );
-        }
-    );
+        } );
     return { %{$result}, %{ ( records( $result, 'outcome' ) )[0] // {} } };
 }
 
@@ -1600,7 +1865,8 @@ sub refusal {
 sub setting_ids {
     my ($script) = @_;
     my ($head)   = contents($script) =~ /\A(.*?)^(?:sub (?:read_config_file|evaluate_gitweb_config)\b|\z)/ms;
-    return grep { !/^.(?:t0|number_of_git_cmds|path_info|feature|GITWEB_\w+)$/ }
+    return
+      grep { !/^.(?:t0|number_of_git_cmds|path_info|feature|GITWEB_\w+)$/ }
       unique( $head =~ /^our ([\$\@%]\w+)/gm, qw($my_url $my_uri $base_url $home_link) );
 }
 
@@ -1615,8 +1881,8 @@ sub settings_now {
     }
     while ( my ( $name, $feature ) = each %main::feature ) {
         my $is_whole = ref $feature eq 'HASH';
-        $now{"feature:$name"}          = freeze( $is_whole ? $feature->{default} : $feature );
-        $now{"feature:$name:override"} = freeze( $is_whole && $feature->{override} ? 1 : 0 );
+        $now{"feature:$name"}          = freeze( $is_whole                         ? $feature->{default} : $feature );
+        $now{"feature:$name:override"} = freeze( $is_whole && $feature->{override} ? 1                   : 0 );
     }
     return \%now;
 }
@@ -1630,14 +1896,15 @@ sub watch_files {
         my $now = settings_now( @{ $watch->{ids} } );
         $watch->{defaults} //= $now;
         my $before = $watch->{now} // $now;
-        $watch->{set_by}{$_} = $reading[-1] for grep { ( $now->{$_} // '' ) ne ( $before->{$_} // '' ) } keys %{$now}, keys %{$before};
+        $watch->{set_by}{$_} = $reading[-1]
+          for grep { ( $now->{$_} // '' ) ne ( $before->{$_} // '' ) } keys %{$now}, keys %{$before};
         $watch->{now} = $now;
     };
     *main::do = sub {
         my ($file) = @_;
         $watch->{account}->();
         push @reading, File::Spec->rel2abs($file);
-        my $entry = { path => $reading[-1], name => $file, by => $reading[-2] };
+        my $entry = { path => $reading[-1], name => $file, by => $reading[-2], was_read => 1 };
         push @{ $watch->{files} }, $entry;
         send_record( reading => $reading[-1] );
         my @result = do { package main; CORE::do $file };    ## no critic (ProhibitMultiplePackages)
@@ -1656,47 +1923,53 @@ sub check_configuration {
     my ($site) = @_;
     my $watch = { ids => [ setting_ids( $site->{script} ) ], files => [] };
     return if !POSIX::access( $site->{script}, R_OK );
-    return found( 'script-too-old', version => $site->{version} ) if contents( $site->{script} ) !~ /^sub git_project_list_rows\b/m;
+    return found( 'script-too-old', version => $site->{version} )
+      if contents( $site->{script} ) !~ /^sub git_project_list_rows\b/m;
     watch_files($watch);
     my $error = load_gitweb($site);
     $error ||= eval { require CGI::Fast; '' } // $@ if $site->{fastcgi} || $site->{script} =~ /\.fcgi$/;
-    return found( compile_fault( $site, $error ) ) if $error;
+    return found( compile_fault( $site, $error ) )  if $error;
 
-    my %before = ( modules => {%INC}, names => { %main:: }, features => {%main::feature} );
+    my %before     = ( modules => {%INC}, names => {%main::}, features => {%main::feature} );
     my $check_load = main->can('check_loadavg');
     wrap( dispatch => sub { } );
     wrap(
         read_config_file => sub {
             my ( $original, $file ) = @_;
-            push @{ $watch->{files} }, { name => $file, path => File::Spec->rel2abs($file) } if length $file && !-e $file;
+            push @{ $watch->{files} }, { name => $file, path => File::Spec->rel2abs($file) }
+              if length $file && !-e $file;
             return $original->($file);
-        }
-    );
+        } );
     wrap( evaluate_gitweb_config => sub { $watch->{account}->(); $_[0]->() } );
     my $outcome = answer();
     $watch->{account}->();
 
     my @required = grep { m{^/} && !$before{modules}{$_} } sort keys %INC;
-    my %tried    = map { $_->{name} => 1 } @{ $watch->{files} };
-    push @{ $watch->{files} }, map { +{ name => $_, path => $_, was_read => 1, by => 'require' } } grep { !$tried{$_} } @required;
+    my %tried    = map  { $_->{name} => 1 } @{ $watch->{files} };
+    push @{ $watch->{files} },
+      map { +{ name => $_, path => $_, was_read => 1, by => 'require' } } grep { !$tried{$_} } @required;
     my $faults = check_files( $site, $watch->{files}, $outcome );
     my @values = ( check_values( $before{features} ), check_programs() );
     send_record( finding => $_ ) for @values, check_names( $watch, $before{names} );
     check_load($check_load);
-    my $failed = %{$outcome} && ( $faults || ( grep { $_->{id} =~ /^feature-(?:replaced|not-list)/ } @values ) || found( page_fault( $site, $outcome, 'every page' ) ) || 1 );
+    my $failed = %{$outcome}
+      && ( $faults
+        || ( grep { $_->{id} =~ /^feature-(?:replaced|not-list)/ } @values )
+        || found( page_fault( $site, $outcome, 'every page' ) )
+        || 1 );
     send_record( state => state_of( $watch, $failed, $faults ) );
     return;
 }
 
 sub state_of {
-    my ( $watch, $failed, $faults ) = @_;
-    my ( $now, $defaults ) = @{$watch}{qw(now defaults)};
+    my ( $watch,  $failed, $faults ) = @_;
+    my ( $now,    $defaults ) = @{$watch}{qw(now defaults)};
     my ( %values, %set_by );
     for my $key ( grep { ( $now->{$_} // '' ) ne ( $defaults->{$_} // '' ) } keys %{$now} ) {
         my ( $id, $part ) = split /\0/, $key;
         my $value = thaw( $now->{$key} );
         next if $id eq '$projects_list' && !$watch->{set_by}{$key} && $now->{$key} eq $now->{'$projectroot'};
-        next if $id =~ /:override$/ && !$defaults->{$key} && !$value;
+        next if $id =~ /:override$/     && !$defaults->{$key}      && !$value;
         if   ( defined $part ) { $values{$id}{$part} = $value }
         else                   { $values{$id}        = $value }
         $set_by{$id} = $watch->{set_by}{$key};
@@ -1711,8 +1984,7 @@ sub state_of {
         git         => $main::GIT,
         git_version => $main::git_version,
         base        => exists $values{'$base_url'} || exists $values{'$my_uri'},
-        styles      => [ grep { $_ } $main::stylesheet // @main::stylesheets ],
-    };
+        styles      => [ grep { $_ } $main::stylesheet // @main::stylesheets ], };
 }
 
 # Reports each file as read or skipped. Returns how many of them are at fault.
@@ -1722,46 +1994,70 @@ sub check_files {
     my $system = $main::GITWEB_CONFIG_SYSTEM;
     my @faults;
     for my $file ( @{$files} ) {
-        my ( $skipped, @fault ) = $file->{was_read} ? ( undef, loaded_file_fault( $site, $file, $outcome ) ) : skipped_file($file);
+        my ( $skipped, @fault ) =
+          $file->{was_read} ? ( undef, loaded_file_fault( $site, $file, $outcome ) ) : skipped_file($file);
         send_record( file => { path => $file->{path}, skipped => $skipped } );
         push @faults, finding( @fault, file => $file->{path} ) if @fault;
     }
-    send_record( file => { path => $system, skipped => 'gitweb reads it only when the file of GITWEB_CONFIG does not exist' } )
+    for
+      my $path ( grep { !$tried{$_} } unique( map { files_named_in( $_->{path} ) } grep { $_->{was_read} } @{$files} ) )
+    {
+        my @blocker = blocker( $path =~ s{/[^/]*\*.*}{}r, R_OK ) or next;
+        send_record( file => { path => $path, skipped => 'it is unreadable' } );
+        push @faults, finding( 'config-unreadable', file => $path, @blocker );
+    }
+    send_record(
+        file => { path => $system, skipped => 'gitweb reads it only when the file of GITWEB_CONFIG does not exist' } )
       if $system && !$tried{$system} && -e $system && $tried{$main::GITWEB_CONFIG};
     send_record( finding => $_ ) for @faults;
     return scalar grep { !$CATALOGUE{ $_->{id} }{is_note} } @faults;
+}
+
+# A "require", a glob or a test with -r can miss a further file and leave no trace.
+sub files_named_in {
+    my ($file) = @_;
+    my @lines = ( contents($file) // '' ) =~ /^([^#\n]*\b(?:do|require|glob|read_config_file)\b.*)/gm;
+    return map { m{["'<](/[\w./*-]+)[>"']}g } @lines;
 }
 
 sub skipped_file {
     my ($file) = @_;
     my ( $path, $name ) = @{$file}{qw(path name)};
     my @blocker = blocker( $path, R_OK );
-    return 'it is unreadable', $name eq 'gitweb_config.perl' && !-e $path ? () : ( 'config-unreadable', @blocker ) if @blocker;
-    return 'it is a directory', 'config-directory' if -d $path;
+    return 'it is unreadable', $name eq 'gitweb_config.perl' && !-e $path ? () : ( 'config-unreadable', @blocker )
+      if @blocker;
+    return 'it is a directory',                                      'config-directory' if -d $path;
     return 'Perl does not load a file that is named without a path', 'config-bare-name' if -e $path;
-    my $saved = first { -e } map { "$path.$_" } qw(rpmsave rpmorig dpkg-old dpkg-bak pacsave);
-    return 'it does not exist', 'config-renamed', saved => $saved if $saved;
-    return 'it does not exist', 'include-missing', by => $file->{by} if $file->{by};
+    my $saved = saved_copy($path);
+    return 'it does not exist', 'config-renamed',  saved => $saved      if $saved;
+    return 'it does not exist', 'include-missing', by    => $file->{by} if $file->{by};
     return 'it does not exist', ( grep { $name eq ( $ENV{$_} // '' ) } 'GITWEB_CONFIG' ) ? 'config-missing' : ();
+}
+
+sub saved_copy {
+    my ($path) = @_;
+    return first { -e } map { "$path.$_" } qw(rpmsave rpmorig dpkg-old dpkg-bak pacsave);
 }
 
 sub loaded_file_fault {
     my ( $site, $file, $outcome ) = @_;
     if ( my $error = $file->{error} ) {
         my $id = first { $error =~ $_->[1] } (
-            [ 'syntax-quotes',    qr/Unrecognized character/ ],
-            [ 'syntax-unclosed',  qr/string terminator|Missing right|Unmatched right|runaway multi-line|not terminated/ ],
-            [ 'syntax-semicolon', qr/syntax error|found where operator/ ],
+            [ 'syntax-quotes', qr/Unrecognized character/ ],
+            [   'syntax-unclosed',
+                qr/string terminator|Missing right|Unmatched right|runaway multi-line|not terminated/
+            ],
+            [ 'syntax-semicolon', qr/syntax error|found where operator|, near "|, at EOF/ ],
             [ 'syntax-strict',    qr/Global symbol/ ],
             [ 'config-module',    qr/^Can't locate \S+\.pm in \@INC/ ],
             [ 'config-replaced',  qr/as a HASH ref|Not a HASH ref/ ],
-            [ 'config-dies',      qr/./ ],
-        );
+            [ 'config-dies',      qr/./ ], );
         return $id->[0], error => first_line($error);
     }
     return if !$file->{errno} || $file->{by};
     local $! = $file->{errno};
-    return index( $outcome->{error} // '', "$! at $site->{script}" ) == 0 ? 'config-leftover' : 'config-leftover-later', errno => "$!";
+    return index( $outcome->{error} // '', "$! at $site->{script}" ) == 0 ? 'config-leftover' : 'config-leftover-later',
+      errno => "$!";
 }
 
 # What the parent can tell of a child that loaded the configuration, and perhaps never came back.
@@ -1771,10 +2067,18 @@ sub how_it_loaded {
     if ( $result->{ended} ne 'done' ) {
         return if records( $result, 'crash' );
         $site->{files} = [ map { +{ path => $_ } } unique( grep { defined } @reading ) ];
-        return finding( "config-$result->{ended}", file => ( first { defined } reverse @reading ) // $site->{script}, seconds => $option{timeout} );
+        return finding(
+            "config-$result->{ended}",
+            file    => ( first { defined } reverse @reading ) // $site->{script},
+            seconds => $option{timeout} );
     }
-    my $printed = $result->{output};
-    return if !length $printed || $printed =~ /\A(?:[\w-]+:[^\n]*\n)+\z|^Status: \d+/m || $site->{mod_perl};
+    return stray_output( $site, $result->{output} );
+}
+
+# Only headers may come before gitweb's own.
+sub stray_output {
+    my ( $site, $printed ) = @_;
+    return if $printed =~ /\A(?:[\w-]+:[^\n]*\n)*(?:\z|Status: \d|Content-Type:)/i || $site->{mod_perl};
     return finding( 'config-prints', text => substr( first_line($printed), 0, 60 ) );
 }
 
@@ -1784,22 +2088,26 @@ sub check_values {
     for my $name ( sort keys %main::feature ) {
         my $feature = $main::feature{$name};
         my $id =
-            !$stock->{$name}                                         ? 'feature-unknown'
-          : ref $feature ne 'HASH' || !exists $feature->{default}    ? 'feature-replaced'
-          : ref $feature->{default} ne 'ARRAY'                       ? 'feature-not-list'
-          : $feature->{override} && !$feature->{sub}                 ? 'feature-no-key'
-          : $name eq 'avatar' && !defined $feature->{default}[0]     ? 'avatar-empty'
-          :                                                            next;
+            !$stock->{$name}                                      ? 'feature-unknown'
+          : ref $feature ne 'HASH' || !exists $feature->{default} ? 'feature-replaced'
+          : ref $feature->{default} ne 'ARRAY'                    ? 'feature-not-list'
+          : $feature->{override} && !$feature->{sub}              ? 'feature-no-key'
+          : $name eq 'avatar' && !defined $feature->{default}[0]  ? 'avatar-empty'
+          :                                                         next;
         push @found, finding( $id, $stock->{$name} ? 'feature' : 'name', $name );
     }
     my $hook = $main::export_auth_hook;
     push @found, finding( 'hook-not-code', value => "$hook" ) if $hook && ( reftype($hook) // '' ) ne 'CODE';
-    push @found, finding( 'encoding-unknown', value => $main::fallback_encoding ) if !Encode::find_encoding( $main::fallback_encoding // '' );
+    push @found, finding( 'encoding-unknown', value => $main::fallback_encoding )
+      if !Encode::find_encoding( $main::fallback_encoding // '' );
 
     my @asked = grep { $_ && $_ ne 'none' } site_default('snapshot');
     for my $format ( grep { !gitweb( filter_snapshot_fmts => $_ ) } @asked ) {
         my $name = $main::known_snapshot_format_aliases{$format} // $format;
-        my $id   = !gitweb( filter_snapshot_fmts => @asked ) ? 'snapshot-none' : $main::known_snapshot_formats{$name} ? 'snapshot-disabled' : 'snapshot-unknown';
+        my $id =
+            !gitweb( filter_snapshot_fmts => @asked ) ? 'snapshot-none'
+          : $main::known_snapshot_formats{$name}      ? 'snapshot-disabled'
+          :                                             'snapshot-unknown';
         push @found, finding( $id, format => $name );
     }
     return @found;
@@ -1814,8 +2122,11 @@ sub check_programs {
     my @found;
     my $git = program_path( $main::GIT // '' ) // $main::GIT;
     if ( ( $main::git_version // '' ) eq 'unknown' ) {
-        my $is_there = -e $git || $! == EACCES;
-        push @found, finding( $is_there ? 'git-not-runnable' : 'git-missing', git => $git, better => program_path('git') // '/usr/bin/git' );
+        my $is_there  = -e $git || $! == EACCES;
+        my ($printed) = run_program( $git, '--version' );
+        my $id = !$is_there ? 'git-missing' : $printed =~ /^(?:fatal|error):/ ? 'git-broken' : 'git-not-runnable';
+        push @found,
+          finding( $id, git => $git, error => first_line($printed), better => program_path('git') // '/usr/bin/git' );
     }
     my ( $ours, $gits ) = map { ( $_ // '' ) =~ /^(\d+\.\d+)/ ? $1 : undef } $main::version, $main::git_version;
     push @found, finding( 'versions-differ', version => $ours, release => $gits ) if $ours && $gits && $ours ne $gits;
@@ -1824,7 +2135,8 @@ sub check_programs {
       if ( site_default('highlight') )[0] && !$runs->($main::highlight_bin);
     for my $format ( gitweb( filter_snapshot_fmts => grep { defined } site_default('snapshot') ) ) {
         my $command = $main::known_snapshot_formats{$format}{compressor};
-        push @found, finding( 'compressor-missing', program => $command->[0], format => $format ) if ref $command eq 'ARRAY' && !$runs->( $command->[0] );
+        push @found, finding( 'compressor-missing', program => $command->[0], format => $format )
+          if ref $command eq 'ARRAY' && !$runs->( $command->[0] );
     }
     return @found;
 }
@@ -1833,14 +2145,22 @@ sub check_programs {
 sub check_names {
     my ( $watch, $names_before ) = @_;
     my %is_setting = map { $_ => 1 } @{ $watch->{ids} }, '%feature';
-    my %text = map { $_->{path} => ( contents( $_->{path} ) // '' ) =~ s/^\s*#.*//gmr } grep { $_->{was_read} } @{ $watch->{files} };
+    my %text       = map { $_->{path} => ( contents( $_->{path} ) // '' ) =~ s/^\s*#.*//gmr }
+      grep { $_->{was_read} } @{ $watch->{files} };
     my @found;
     for my $file ( sort keys %text ) {
         while ( $text{$file} =~ /^\s*(my\s+|our\s+|)([\$\@%])(\w+)\s*=[^=~]/gm ) {
             my ( $keyword, $id, $name ) = ( $1, "$2$3", $3 );
             my $uses = () = join( '', values %text ) =~ /[\$\@%]\{?\Q$name\E\b/g;
-            if ( $keyword =~ /my/ ) { push @found, finding( 'setting-my', setting => $id, file => $file ) if $is_setting{$id} }
-            elsif ( !$is_setting{$id} && $uses == 1 && $id ne '$git_temp' && ( !$names_before->{$name} || grep { $is_setting{"$_$name"} } qw($ @ %) ) ) {
+            if ( $keyword =~ /my/ ) {
+                push @found, finding( 'setting-my', setting => $id, file => $file )
+                  if $is_setting{$id} && !$watch->{set_by}{$id};
+            }
+            elsif ( !$is_setting{$id}
+                && $uses == 1
+                && $id ne '$git_temp'
+                && ( !$names_before->{$name} || grep { $is_setting{"$_$name"} } qw($ @ %) ) )
+            {
                 push @found, finding( 'setting-unknown', name => $id, file => $file );
             }
         }
@@ -1853,20 +2173,30 @@ sub check_load {
     return if !$check || !refusal($check);
     my $processors = () = ( contents('/proc/cpuinfo') // '' ) =~ /^processor\b/gm;
     my $limit      = looks_like_number($main::maxload) ? $main::maxload : 0;
-    return found( $limit < ( $processors || 1 ) ? 'load-limit' : 'load-high', load => gitweb('get_loadavg'), limit => $limit );
+    return found(
+        $limit < ( $processors || 1 ) ? 'load-limit' : 'load-high',
+        load  => gitweb('get_loadavg'),
+        limit => $limit );
 }
 
 sub check_stylesheets {
     my ($site) = @_;
-    my @found;
     for my $link ( $site->{file_for} ? @{ $site->{state}{styles} } : () ) {
         next if $link !~ m{^/} && $site->{state}{base};
-        my $url = linked_url( $site, $link ) // next;
-        my ( $file, $is_run ) = $site->{file_for}->($url) or next;
-        my $is_missing = !-f $file && $! != EACCES;
-        push @found, finding( $is_missing ? 'stylesheet-missing' : 'stylesheet-run', url => $url, file => $file ) if $is_missing || $is_run;
+        my $url    = linked_url( $site, $link ) // next;
+        my %target = $site->{file_for}->($url);
+        found( 'stylesheet-passed', url => $url, place => $site->{place} )
+          if $site->{server}{process} && ( $target{passed_at} // '' ) eq $site->{place};
+        my $file    = $target{file} // next;
+        my @blocker = blocker( $file, R_OK );
+        my $id =
+            @blocker        ? 'stylesheet-unreadable'
+          : !-f $file       ? 'stylesheet-missing'
+          : $target{is_run} ? 'stylesheet-run'
+          :                   next;
+        found( $id, url => $url, file => $file, @blocker );
     }
-    return @found;
+    return;
 }
 
 # ---- The repositories
@@ -1880,17 +2210,26 @@ sub search_disk {
         return if time > $deadline;
         my $path = "$root/$name";
         next if !-d $path;
-        my $inode = join ':', ( stat _ )[ 0, 1 ];
+        my $inode     = join ':', ( stat _ )[ 0, 1 ];
         my $is_closed = !POSIX::access( $path, X_OK );
-        if ( $is_closed ? $name =~ /\.git$/ : -f "$path/HEAD" && ( -d "$path/objects" || -f "$path/commondir" || $name =~ /\.git$/ ) ) {
-            send_record( repository => { name => $name, is_marked => !$marker || $is_closed || -e "$path/$marker" ? 1 : 0 } );
+        if ( $is_closed ? $name =~ /\.git$/ : looks_like_repository($path) ) {
+            send_record(
+                repository => { name => $name, is_marked => !$marker || $is_closed || -e "$path/$marker" ? 1 : 0 } );
         }
         elsif ( my @blocker = blocker( $path, R_OK | X_OK ) ) {
             found( 'folder-unseen', @blocker ) if $name !~ m{(?:^|/)(?:\.|lost\+found$)};
         }
-        elsif ( !$seen{$inode}++ ) { push @queue, map { "$name/$_" } -d "$path/.git" ? '.git' : entries($path) }
+        elsif ( !$seen{$inode}++ ) {
+            push @queue, map { "$name/$_" } -d "$path/.git" ? '.git' : entries($path);
+        }
     }
     return send_record( complete => 1 );
+}
+
+# Two signs of three are enough, so that a damaged repository is found too.
+sub looks_like_repository {
+    my ($path) = @_;
+    return 2 <= grep { $_ } -f "$path/HEAD", -d "$path/objects" || -f "$path/commondir", scalar $path =~ /\.git$/;
 }
 
 # Has gitweb make its front page, and notes on the way what it found and what it printed.
@@ -1898,16 +2237,23 @@ sub front_page {
     my ($site) = @_;
     my %seen = map { $_ => {} } qw(found shown activity config);
     load_gitweb($site);
-    wrap( check_export_ok       => sub { send_record( at => $_[1] ); $_[0]->( $_[1] ) } );
-    wrap( git_get_projects_list => sub { my @list = $_[0]->( @_[ 1 .. $#_ ] ); $seen{found}{ $_->{path} } = $_ for @list; @list } );
+    wrap( check_export_ok => sub { send_record( at => $_[1] ); $_[0]->( $_[1] ) } );
+    wrap( git_get_projects_list =>
+          sub { my @list = $_[0]->( @_[ 1 .. $#_ ] ); $seen{found}{ $_->{path} } = $_ for @list; @list } );
     wrap( git_project_list_rows => sub { $seen{shown}{ $_->{path} } = 1 for @{ $_[1] } } );
-    wrap( git_get_last_activity => sub { send_record( at => $_[1] ); @{ $seen{activity}{ $_[1] } //= [ $_[0]->( $_[1] ) ] } } );
+    wrap( git_get_last_activity =>
+          sub { send_record( at => $_[1] ); @{ $seen{activity}{ $_[1] } //= [ $_[0]->( $_[1] ) ] } } );
     wrap( git_parse_project_config => sub { %{ $seen{config}{"$main::git_dir $_[1]"} //= { $_[0]->( $_[1] ) } } } );
-    wrap( dispatch => sub { gitweb('git_project_list') } );
+    wrap( dispatch                 => sub { gitweb('git_project_list') } );
     $seen{outcome} = answer();
 
     # With $strict_export, gitweb would search the disk again for each repository.
-    wrap( project_in_list => sub { my ( $original, $name ) = @_; local *main::git_get_projects_list = sub { $seen{found}{$name} // () }; $original->($name) } );
+    wrap(
+        project_in_list => sub {
+            my ( $original, $name ) = @_;
+            local *main::git_get_projects_list = sub { $seen{found}{$name} // () };
+            $original->($name);
+        } );
     return \%seen;
 }
 
@@ -1930,13 +2276,12 @@ sub check_repositories {
         on_disk  => \%on_disk,
         names    => \@names,
         is_small => defined $asked || @names <= $FEW,
-        real     => { map { ( realpath("$main::projectroot/$_") // '' ) => $_ } keys %{ $seen->{found} } },
-    );
-    my @repositories = map { repository( \%context, $_ ) } $asked // @names;
+        real     => { map { ( realpath("$main::projectroot/$_") // '' ) => $_ } keys %{ $seen->{found} } }, );
+    my @repositories = map  { repository( \%context, $_ ) } $asked // @names;
     my @writable     = grep { $_->{opens} && POSIX::access( "$main::projectroot/$_->{name}", W_OK ) } @repositories;
     my @unlisted     = grep { $_->{opens} && !$seen->{found}{ $_->{name} } } @repositories;
     found( 'writable', count => scalar @writable, name => $writable[0]{name} ) if @writable && $> != 0;
-    found( 'not-strict', count => scalar @unlisted ) if $list && !$main::strict_export;
+    found( 'not-strict', count => scalar @unlisted ) if %{ $list // {} } && !$main::strict_export;
     check_own_html( grep { $_->{opens} } @repositories );
     why_none( \%context, @repositories ) if !%{ $seen->{shown} } && !$site->{state}{faults};
     return;
@@ -1955,26 +2300,32 @@ sub repository {
     my $path = "$main::projectroot/$name";
     local %main::input_params = ( project => Encode::decode_utf8( my $copy = $name ), extra_options => [] );
     local $ENV{QUERY_STRING} = 'p=' . CGI::Util::escape($name);
-    my ($refusal) = refusal( sub { gitweb($_) for qw(evaluate_and_validate_params evaluate_git_dir configure_gitweb_features) } );
+    my ($refusal) =
+      refusal( sub { gitweb($_) for qw(evaluate_and_validate_params evaluate_git_dir configure_gitweb_features) } );
     my %repository = ( name => $name, listed => $seen->{shown}{$name} ? 1 : 0, opens => $refusal ? 0 : 1 );
-    my %about      = ( name => $name, path => $path );
+    my %about      = ( name => $name, path   => $path );
 
     my @reason = why_hidden( $context, $name, $refusal );
     if ( !$refusal || $seen->{found}{$name} ) {
         local $main::git_dir = $path;
-        my @flaw = $context->{site}{state}{git_version} eq 'unknown' ? 'git-fails' : flaw_of( $context, $name, $refusal );
-        @reason = @flaw if !@reason;
+        my @flaw =
+          $context->{site}{state}{git_version} eq 'unknown' ? 'git-fails' : flaw_of( $context, $name, $refusal );
+        @reason               = @flaw if !@reason;
         $repository{is_sound} = !@flaw;
-        @reason = 'fork' if !@reason && !$repository{listed};
+        @reason               = 'fork' if !@reason && !$repository{listed};
         check_keys(%about) if !$refusal;
     }
     if (@reason) {
         my $reason = $repository{reason} = finding( @reason, %about );
         my $entry  = $CATALOGUE{ $reason->{id} };
-        my $is_wanted = $context->{list} ? $context->{list}{$name} : $context->{on_disk}{$name}{is_marked} // 1;
+        my $is_wanted =
+            $context->{list}
+          ? $context->{list}{$name}
+          : ( $context->{on_disk}{$name} // { is_marked => 1 } )->{is_marked};
 
         # Hiding a repository is no fault, unless someone asks for it.
-        send_record( finding => $reason ) if defined $option{project} ? $reason->{id} ne 'git-fails' : $is_wanted && !$entry->{is_choice};
+        send_record( finding => $reason )
+          if defined $option{project} ? $reason->{id} ne 'git-fails' : $is_wanted && !$entry->{is_choice};
     }
     send_record( repository => \%repository );
     return \%repository;
@@ -1986,10 +2337,12 @@ sub why_hidden {
     my $path = "$main::projectroot/$name";
     return if $context->{seen}{found}{$name};
     my @blocker = blocker( $path, X_OK );
+    push @blocker, bits => 'rx' if @blocker && index( $blocker[1], $main::projectroot ) == 0;
     return 'repository-unreadable', @blocker if @blocker;
     if ( !gitweb( check_head_link => $path ) || $name =~ m{(?:^|/)\.{0,2}(?:/|$)} ) {
-        my $bare = lc basename( $name =~ s{(?:/?\.git)?/*$}{}r );
-        my $near = first { $_ ne $name && lc basename( s{/?\.git$}{}r ) eq $bare } keys %{ $context->{on_disk} };
+        return 'git-refuses', error => 'its HEAD is missing or wrong' if $context->{on_disk}{$name};
+        my $bare      = lc basename( $name =~ s{(?:/?\.git)?/*$}{}r );
+        my $near      = first { $_ ne $name && lc basename(s{/?\.git$}{}r) eq $bare } keys %{ $context->{on_disk} };
         my $with_plus = $name =~ tr/ /+/r;
         return 'name-plus', near => $with_plus if $context->{on_disk}{$with_plus};
         return 'name-escaped' if $name =~ /[;&]\w+=/;
@@ -1997,9 +2350,15 @@ sub why_hidden {
         return $near ? ( 'name-near', near => $near ) : 'name-wrong';
     }
     return 'no-marker', marker => $main::export_ok if $main::export_ok && !-e "$path/$main::export_ok";
-    my @hook = gitweb( check_export_ok => $path ) ? () : $context->{site}{has_login} && !defined $option{visitor} ? 'hook-wants-login' : 'hook-refuses';
+    my @hook = gitweb( check_export_ok => $path ) ? () : $context->{site}{has_login}
+      && !defined $option{visitor} ? 'hook-wants-login' : 'hook-refuses';
     if ( my $list = $context->{list} ) {
-        return $list->{$name} ? @hook : ( $refusal ? 'not-in-list-strict' : 'not-in-list', list => $main::projects_list, line => $name =~ s/([^\w.\/-])/sprintf '%%%02X', ord $1/gaer );
+        return $list->{$name}
+          ? @hook
+          : (
+            $refusal ? 'not-in-list-strict' : 'not-in-list',
+            list => $main::projects_list,
+            line => $name =~ s/([^\w.\/-])/sprintf '%%%02X', ord $1/gaer );
     }
     my $depth = 1 + $name =~ tr{/}{};
     return 'too-deep', depth => $depth, limit => $main::project_maxdepth if $depth > $main::project_maxdepth;
@@ -2010,32 +2369,38 @@ sub why_hidden {
     }
     return 'folder-unreadable', @blocker if @blocker;
     my $twin = $context->{real}{ realpath($path) // '' };
-    return 'listed-as', other => $twin if defined $twin;
-    return 'not-searched', list => $main::projects_list;
+    return 'listed-as',    other => $twin if defined $twin;
+    return 'not-searched', list  => $main::projects_list;
 }
 
 # What is wrong inside a repository that gitweb accepts.
 sub flaw_of {
     my ( $context, $name, $refusal ) = @_;
     my $path = $main::git_dir;
+    return 'name-not-utf8' if $refusal && !utf8::decode( my $copy = $name );
     return $refusal =~ /^Invalid ref/ ? 'repository-bad-ref' : 'repository-refused', error => $refusal if $refusal;
     my ( $age, @read ) = gitweb( git_get_last_activity => $name );
     my @blocker = unreadable_inside( $path, $context->{is_small} || !defined $age );
-    return dirname( $blocker[1] ) =~ m{/(?:objects|refs)(?:/|$)} ? 'objects-unreadable' : 'files-unreadable', @blocker if @blocker;
+    return dirname( $blocker[1] ) =~ m{/(?:objects|refs)(?:/|$)} ? 'objects-unreadable' : 'files-unreadable', @blocker
+      if @blocker;
     if ( !@read ) {
         my ($printed) = run_program( gitweb('git_cmd'), qw(for-each-ref --count=1 --sort=-committerdate) );
         return 'git-refuses', error => first_line($printed);
     }
     my ($branch) = ( contents("$path/HEAD") // '' ) =~ /^ref: (\S+)/;
     if ( !( $branch && defined $age && -f "$path/$branch" ) && !gitweb( git_get_head_hash => $name ) ) {
-        my ($newest) = run_program( gitweb('git_cmd'), qw(for-each-ref --count=1 --sort=-committerdate --format=%(refname) refs/heads) );
+        my ($newest) = run_program( gitweb('git_cmd'),
+            qw(for-each-ref --count=1 --sort=-committerdate --format=%(refname) refs/heads) );
         return $newest =~ m{^(refs/\S+)}m ? ( 'head-missing', branch => $branch, other => $1 ) : 'repository-empty';
     }
     my $clone_env = $context->{site}{clone_env};
     if ($clone_env) {
         local %ENV = ( %ENV, %{$clone_env} );
         my ($printed) = run_program( $main::GIT, '-C', $path, qw(rev-parse --git-dir) );
-        return 'ownership', owner => user_name( ( stat $path )[4] ), real => realpath($path) if $printed =~ /dubious ownership|unsafe repository/;
+        return 'ownership',
+          owner => user_name( ( stat $path )[4] ),
+          real  => realpath($path)
+          if $printed =~ /dubious ownership|unsafe repository/;
     }
     return;
 }
@@ -2043,7 +2408,9 @@ sub flaw_of {
 sub unreadable_inside {
     my ( $path, $with_loose_objects ) = @_;
     my @queue = map { "$path/$_" } qw(HEAD config packed-refs refs reftable objects);
-    push @queue, map { File::Spec->rel2abs( $_, "$path/objects" ) } ( contents("$path/objects/info/alternates") // '' ) =~ /^([^#\n].*)/gm;
+    push @queue,
+      map { File::Spec->rel2abs( $_, "$path/objects" ) }
+      ( contents("$path/objects/info/alternates") // '' ) =~ /^([^#\n].*)/gm;
     while ( defined( my $item = shift @queue ) ) {
         my $is_folder = -d $item;
         my @blocker   = blocker( $item, $is_folder ? R_OK | X_OK : R_OK );
@@ -2062,7 +2429,10 @@ sub check_keys {
         next if ref $feature ne 'HASH' || !$feature->{sub} || $feature->{override};
         my $key = $name =~ tr/_-//dr;
         next if !( () = gitweb( git_get_project_config => $key ) );
-        my ( $now, $allowed ) = map { local $feature->{override} = $_; join ' ', map { $_ || 0 } gitweb( gitweb_get_feature => $name ) } 0, 1;
+        my ( $now, $allowed ) = map {
+            local $feature->{override} = $_;
+            join ' ', map { $_ || 0 } gitweb( gitweb_get_feature => $name )
+        } 0, 1;
         found( 'key-ignored', %about, feature => $name, key => $key ) if $now ne $allowed;
     }
     return;
@@ -2075,16 +2445,29 @@ sub why_none {
     my %about   = ( root => $root, list => $list, file => $site->{state}{set_by}{'$projectroot'} );
     my @blocker = blocker( $root, $context->{list} ? X_OK : R_OK | X_OK );
     return found( 'root-unreadable', %about, @blocker ) if @blocker;
-    return found( %{ $context->{seen}{found} } ? 'root-is-git-directory' : 'root-is-repository', %about, parent => dirname($root) )
+    return found( %{ $context->{seen}{found} } ? 'root-is-git-directory' : 'root-is-repository',
+        %about, parent => dirname($root) )
       if -f "$root/HEAD" && -d "$root/objects";
     return if %{ $context->{seen}{found} };
     if ( !%{ $context->{on_disk} } ) {
-        my ($closed) = grep { @{$_} } map { [ blocker( "$root/$_", R_OK | X_OK ) ] } grep { -d "$root/$_" && $_ ne 'lost+found' } entries($root);
+        my ($closed) = grep { @{$_} }
+          map { [ blocker( "$root/$_", R_OK | X_OK ) ] } grep { -d "$root/$_" && $_ ne 'lost+found' } entries($root);
         return found( 'root-unreadable', %about, @{$closed} ) if $closed;
-        my $slip = first { $_->{id} =~ /^setting-/ && ( $_->{setting} // $_->{name} ) =~ /^.projects?_?root$/i } @{ $site->{findings} };
-        return found( $slip->{setting} ? 'root-with-my' : 'root-misspelt', %about, file => $slip->{file}, name => $slip->{name} )
-          if $slip && !exists $site->{state}{values}{'$projectroot'};
-        return found( !exists $site->{state}{values}{'$projectroot'} ? 'root-unset' : -d $root ? 'root-empty' : 'root-missing', %about );
+        for my $file ( map { $_->{path} } grep { !$_->{skipped} } @{ $site->{files} } ) {
+            my $saved = saved_copy($file) // next;
+            my @roots = ( contents($saved) // '' ) =~ /^[^#\n]*\$projectroot\s*=\s*["']([^"']+)/gm;
+            found( 'config-superseded', file => $file, saved => $saved )
+              if @roots && $roots[-1] ne $root && -d $roots[-1];
+        }
+        my $slip = first { $_->{id} =~ /^setting-/ && ( $_->{setting} // $_->{name} ) =~ /^.projects?_?root$/i }
+          @{ $site->{findings} };
+        return found(
+            $slip->{setting} ? 'root-with-my' : 'root-misspelt', %about,
+            file => $slip->{file},
+            name => $slip->{name} ) if $slip && !exists $site->{state}{values}{'$projectroot'};
+        return found(
+            !exists $site->{state}{values}{'$projectroot'} ? 'root-unset' : -d $root ? 'root-empty' : 'root-missing',
+            %about );
     }
     if ( $context->{list} ) {
         @blocker = blocker( $list, R_OK );
@@ -2099,12 +2482,15 @@ sub why_none {
         'hook-refuses'          => 'none-passes-hook',
         'hook-wants-login'      => 'none-without-login',
         'too-deep'              => 'all-too-deep',
-        'not-searched'          => 'list-names-none',
-    );
+        'not-searched'          => 'list-names-none', );
     my @reasons = grep { $_ && $cause{ $_->{id} } } map { $_->{reason} } @repositories;
-    my $reason  = ( first { $_->{id} !~ /unreadable/ || $context->{on_disk}{ $_->{name} }{is_marked} } @reasons ) // $reasons[0] // return;
-    my %values  = ( %{$reason}, %about );
-    return found( $reason->{id} eq 'repository-unreadable' && $reason->{blocker} eq $reason->{path} ? 'repository-unreadable' : $cause{ $reason->{id} }, %values );
+    my $reason  = ( first { $context->{on_disk}{ $_->{name} }{is_marked} } @reasons )
+      // ( first { $_->{id} !~ /unreadable/ } @reasons ) // $reasons[0] // return;
+    my %values = ( %{$reason}, %about );
+    return found(
+        $reason->{id} eq 'repository-unreadable'
+          && $reason->{blocker} eq $reason->{path} ? 'repository-unreadable' : $cause{ $reason->{id} },
+        %values );
 }
 
 # ---- Pages
@@ -2114,17 +2500,20 @@ sub check_own_html {
     my $is_strict    = contents($0) =~ /<!ENTITY nbsp/;
     my @pieces       = (
         [ '$site_html_head_string', $main::site_html_head_string ],
-        [ join( ' + ', grep { $_ } $main::site_header, $main::site_footer ), join '', map { contents($_) // '' } $main::site_header, $main::site_footer ],
-        map { [ $_, scalar contents($_) ] } $main::home_text,
-        $main::prevent_xss ? () : map { "$main::projectroot/$_->{name}/README.html" } @repositories
-    );
+        [   join( ' + ', grep { $_ } $main::site_header, $main::site_footer ),
+            join '', map { contents($_) // '' } $main::site_header,
+            $main::site_footer
+        ],
+        map                           { [ $_, scalar contents($_) ] } $main::home_text,
+        $main::prevent_xss ? () : map { "$main::projectroot/$_->{name}/README.html" } @repositories );
     for my $piece ( grep { $_->[1] } @pieces ) {
         my $fault = xml_fault( $piece->[1], $is_strict ) // next;
         found( 'html-not-xml', file => $piece->[0], fault => $fault );
     }
     for my $name (qw(site_header site_footer home_text)) {
         my $file = ${ *{ qualify_to_ref( $name, 'main' ) }{SCALAR} };
-        found( 'html-unread', setting => "\$$name", file => $file ) if $file && $file ne 'indextext.html' && !defined contents($file);
+        found( 'html-unread', setting => "\$$name", file => $file )
+          if $file && $file ne 'indextext.html' && !defined contents($file);
     }
     return;
 }
@@ -2138,7 +2527,9 @@ sub xml_fault {
     return $1 if $html =~ /(&(?!(?:$entity|#\d+|#x[[:xdigit:]]+);)\w*;?)/;
     while ( $html =~ /(?=(<[^>\n]{0,40}>?))</g ) {
         my $start = $1;
-        my ( $closes, $name, $is_empty ) = $html =~ m{\G(/?)([\w:.-]+)(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*(/?)>} or return $start;
+        my ( $closes, $name, $is_empty ) =
+          $html =~ m{\G(/?)([\w:.-]+)(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*(/?)>}
+          or return $start;
         return $open[-1] ? "<$open[-1]> is not closed" : $start if $closes && ( $open[-1] // '' ) ne $name;
         if    ($closes)      { pop @open }
         elsif ( !$is_empty ) { push @open, $name }
@@ -2151,7 +2542,7 @@ sub check_pages {
     return if $site->{state}{git_version} eq 'unknown';
     load_gitweb($site);
     my @open  = grep { $_->{opens} } @{ $site->{repositories} };
-    my @sound = map { $_->{name} } grep { $_->{is_sound} } @open;
+    my @sound = map  { $_->{name} } grep { $_->{is_sound} } @open;
     my @pages = ( qw(summary commit), defined $option{project} ? qw(tree commitdiff) : () );
     my @queries;
     for my $name ( splice @sound, 0, $SAMPLE ) {
@@ -2165,9 +2556,12 @@ sub check_pages {
             found( 'page-slow', page => $query, seconds => 3 * $option{timeout} );
             last;
         }
-        my ($binary) = $query =~ /a=commitdiff(?:[;&]|$)/ ? $page->{output} =~ /^(Binary files .*(?:&(?!#?\w+;)|<(?!\/?(?:div|a|span)\b)).*)/m : ();
+        my ($binary) =
+            $query =~ /a=commitdiff(?:[;&]|$)/
+          ? $page->{output} =~ /^(Binary files .*(?:&(?!#?\w+;)|<(?!\/?(?:div|a|span)\b)).*)/m
+          : ();
         found( 'binary-name', page => $query, line => $binary ) if $binary;
-        found( page_fault( $site, $page, $query ) ) if $page->{error} || $page->{status};
+        found( page_fault( $site, $page, $query ) )             if $page->{error} || $page->{status};
     }
     check_guard( $open[0] && $open[0]{name}, $site->{state}{values}{'$export_auth_hook'} );
     return;
@@ -2180,14 +2574,17 @@ sub details_of_error {
     my @objects = grep { defined } $main::hash, $main::hash_base, $main::hash_parent, $main::hash_parent_base;
     my @off     = grep {
         my $feature = $main::feature{$_};
-        $feature->{sub} && $feature->{override} && ( site_default($_) )[0] && !( gitweb( gitweb_get_feature => $_ ) )[0]
+             $feature->{sub}
+          && $feature->{override}
+          && ( site_default($_) )[0]
+          && !( gitweb( gitweb_get_feature => $_ ) )[0]
     } sort keys %main::feature;
     return (
-        path        => $main::git_dir,
-        missing     => scalar( first { !$is_there->($_) } @objects ),
-        has_file    => defined $main::file_name && $is_there->( ( $main::hash_base // 'HEAD' ) . ":$main::file_name" ) ? 1 : 0,
-        turned_off  => "@off",
-    );
+        path     => $main::git_dir,
+        missing  => scalar( first { !$is_there->($_) } @objects ),
+        has_file => defined $main::file_name
+          && $is_there->( ( $main::hash_base // 'HEAD' ) . ":$main::file_name" ) ? 1 : 0,
+        turned_off => "@off", );
 }
 
 # The finding for a page that failed.
@@ -2197,11 +2594,16 @@ sub page_fault {
     my %about = ( page => $page, error => $text, path => $outcome->{path}, object => $outcome->{missing} );
     if ( $outcome->{error} ) {
         return compile_fault( $site, $text ) if $text =~ /startform|^Can't locate \S+\.pm/;
-        return $text =~ /^Wide character/ ? 'wide-character' : $text =~ /^Unknown encoding/ ? 'page-encoding' : 'page-dies', %about;
+        return
+            $text =~ /^Wide character/   ? 'wide-character'
+          : $text =~ /^Unknown encoding/ ? 'page-encoding'
+          :                                'page-dies', %about;
     }
     my %feature = qw(Blame blame Remote remote_heads Search search Grep grep Pickaxe pickaxe Patch patches);
     if ( my $name = $text =~ /^403 - (\w+) .*(?:not allowed|disabled)/ && $feature{$1} ) {
-        return ( $outcome->{turned_off} // '' ) =~ /\b$name\b/ ? 'repository-turns-off' : 'feature-off', %about, feature => $name, key => $name =~ tr/_//dr;
+        return ( $outcome->{turned_off} // '' ) =~ /\b$name\b/ ? 'repository-turns-off' : 'feature-off', %about,
+          feature => $name,
+          key     => $name =~ tr/_//dr;
     }
     my $known = first { $text =~ $_->[1] } (
         [ 'site-bad-ref',      qr/Invalid ref '/ ],
@@ -2209,18 +2611,19 @@ sub page_fault {
         [ 'query-disabled',    qr/Snapshot format not allowed/ ],
         [ 'query-no-snapshot', qr/Snapshots not allowed/ ],
         $outcome->{missing} ? [ 'query-object', qr/^404/ ] : (),
-        [ 'diff-options',      qr/Reading git-diff-tree failed/ ],
-        [ 'query-tag',         qr/Unknown tag object/ ],
-        [ $outcome->{has_file} ? 'query-action' : 'query-path', qr/Cannot find file|No such tree|looking up file|File or directory|Unknown type/ ],
-        [ 'query-no-diff',     qr/Blob diff not found/ ],
-        [ 'query-many-diffs',  qr/Ambiguous blob diff/ ],
-        [ 'query-forks',       qr/No forks found/ ],
-        [ 'query-remote',      qr/No remotes found|Remote .* not found/ ],
-        [ 'query-short',       qr/At least two characters/ ],
-        [ 'query-pattern',     qr/Invalid search regexp/ ],
-        [ 'query-wrong',       qr/^400/ ],
-        [ 'page-fails',        qr/./ ],
-    );
+        [ 'diff-options', qr/Reading git-diff-tree failed/ ],
+        [ 'query-tag',    qr/Unknown tag object/ ],
+        [   $outcome->{has_file} ? 'query-action' : 'query-path',
+            qr/Cannot find file|No such tree|looking up file|File or directory|Unknown type/
+        ],
+        [ 'query-no-diff',    qr/Blob diff not found/ ],
+        [ 'query-many-diffs', qr/Ambiguous blob diff/ ],
+        [ 'query-forks',      qr/No forks found/ ],
+        [ 'query-remote',     qr/No remotes found|Remote .* not found/ ],
+        [ 'query-short',      qr/At least two characters/ ],
+        [ 'query-pattern',    qr/Invalid search regexp/ ],
+        [ 'query-wrong',      qr/^400/ ],
+        [ 'page-fails',       qr/./ ], );
     return $known->[0], %about;
 }
 
@@ -2231,13 +2634,15 @@ sub check_guard {
     wrap(
         dispatch => sub {
             my $may_grep = ( site_default('grep') )[0] || $main::feature{grep}{override};
-            send_record( passed => 1 ) if $may_grep || !defined $main::searchtext;
-        }
-    );
+            send_record( passed => 1 ) if $may_grep    || !defined $main::searchtext;
+        } );
     my @queries = ( ( map { "a=commitdiff;$_" } qw(h hb hp hpb) ), 'a=search;st=grep;s' );
     my @open    = grep { records( request( "$project$_=-doctor", $option{timeout} ), 'passed' ) } @queries;
     return if !@open;
-    return found( $project || !$has_hook ? 'no-guard' : 'guard-unknown', parameters => join ', ', map { s/.*;//r } @open );
+    return found(
+        $project || !$has_hook ? 'no-guard' : 'guard-unknown',
+        parameters => join ', ',
+        map { s/.*;//r } @open );
 }
 
 # ---------------------------------------------------------------------------- 5. The report
@@ -2247,8 +2652,14 @@ sub read_catalogue {
     my $rank = 0;
     for my $entry ( grep { /\S/ } split /\n\n+/, $text =~ s/^#.*\n//gmr ) {
         my ( $head, $message, $fix ) = split /\n/, $entry =~ s/\A\n+//r =~ s/\n +/ /gr;
-        my ( $id, $kind, $url ) = split ' ', $head;
-        $CATALOGUE{$id} = { rank => $rank++, url => $url, message => $message, fix => $fix, is_note => $kind eq 'note', is_choice => $kind eq 'choice' };
+        my ( $id,   $kind,    $url ) = split ' ',  $head;
+        $CATALOGUE{$id} = {
+            rank      => $rank++,
+            url       => $url,
+            message   => $message,
+            fix       => $fix,
+            is_note   => $kind eq 'note',
+            is_choice => $kind eq 'choice' };
     }
     close DATA;
     return;
@@ -2273,7 +2684,7 @@ sub private {
 
 sub private_value {
     my ($value) = @_;
-    return [ map { private_value($_) } @{$value} ]                            if ref $value eq 'ARRAY';
+    return [ map { private_value($_) } @{$value} ]                                 if ref $value eq 'ARRAY';
     return { map { private($_) => private_value( $value->{$_} ) } keys %{$value} } if ref $value;
     return $value if !defined $value || $value eq 'sub { ... }';
     return $value =~ /\A(?:0|-?[1-9]\d{0,3})(?:\.\d*[1-9])?\z/a ? \"$value" : private($value);
@@ -2282,13 +2693,16 @@ sub private_value {
 # Fills in {name}, or {'name'} with the value quoted for a shell.
 sub fill {
     my ( $text, $values ) = @_;
-    state $is_public = qr/^(?:bits|count|depth|errno|feature|key|limit|load|mode|parameters|release|seconds|server|setting|variable|version)$/;
+    state $is_public =
+qr/^(?:bits|count|depth|errno|feature|key|limit|load|mode|parameters|release|seconds|server|setting|variable|version)$/;
     my $value_of = sub {
         my ( $quote, $name ) = @_;
         my $value = $values->{$name} // 'unknown';
         my ($line) = $option{redact} && $name eq 'error' ? $value =~ /( line \d+)/ : ();
-        $value = private($value) . ( $line // '' ) if $name !~ $is_public && !( $name eq 'module' && $value =~ /^(?:CGI|filetest)/ );
-        $value = q{'} . ( $value =~ s/'/'\\''/gr ) . q{'} if $quote && !$option{redact} && $value !~ m{\A[\w./:@+-]+\z}a;
+        $value = private($value) . ( $line // '' )
+          if $name !~ $is_public && !( $name eq 'module' && $value =~ /^(?:CGI|filetest)/ );
+        $value = q{'} . ( $value =~ s/'/'\\''/gr ) . q{'}
+          if $quote && !$option{redact} && $value !~ m{\A[\w./:@+-]+\z}a;
         return printable($value);
     };
     return $text =~ s/(?<![\w}])\{(')([a-z]+)'\}|\{([a-z]+)\}/$value_of->( $1, $2 \/\/ $3 )/ger;
@@ -2300,43 +2714,54 @@ sub report_on {
     my %common = ( user => $site->{identity}{name} );
     my $docs   = ( $option{docs} // $SITE ) =~ s{/+$}{}r;
     my ( @problems, @notes, %seen, %last, %count );
-    for my $finding ( sort { $CATALOGUE{ $a->{id} }{rank} <=> $CATALOGUE{ $b->{id} }{rank} } grep { $CATALOGUE{ $_->{id} // '' } } @{ $site->{findings} } ) {
+    for my $finding (
+        sort { $CATALOGUE{ $a->{id} }{rank} <=> $CATALOGUE{ $b->{id} }{rank} }
+        grep { $CATALOGUE{ $_->{id} // '' } } @{ $site->{findings} } )
+    {
         my $entry = $CATALOGUE{ $finding->{id} };
-        my %item  = ( url => $docs . $entry->{url}, map { $_ => fill( $entry->{$_}, { %common, %{$finding} } ) } qw(message fix) );
+        my %item  = (
+            url => $docs . $entry->{url},
+            map { $_ => fill( $entry->{$_}, { %common, %{$finding} } ) } qw(message fix) );
+        $item{fix} = $CATALOGUE{'groups-changed'}{fix} if $site->{identity}{lacks_groups}{ $finding->{gid} // '' };
 
-        # One closed folder, or one missing module, is one problem however it shows.
+        # One unreadable folder, or one missing module, is one problem however it shows.
         next if $seen{ $finding->{blocker} // $finding->{module} // $item{message} }++;
         next if ++$count{ $finding->{id} } > 3 && !defined $option{project};
         push @{ $entry->{is_note} ? \@notes : \@problems }, $last{ $finding->{id} } = \%item;
     }
-    $last{$_}{message} .= ' There are ' . ( $count{$_} - 3 ) . ' more like it.' for grep { $count{$_} > 3 && !defined $option{project} } keys %count;
+    $last{$_}{message} .= ' There are ' . ( $count{$_} - 3 ) . ' more like it.'
+      for grep { $count{$_} > 3 && !defined $option{project} } keys %count;
 
     my @files  = @{ $site->{files} // [] };
     my $values = $state->{values} // {};
-    my %id     = map { $_ => ( grep { $_->{id} eq 'feature-unknown' } @{ $site->{findings} } ) && /^feature:/ ? private($_) : $_ } keys %{$values};
+    my %id     = map {
+        $_ => ( grep { $_->{id} eq 'feature-unknown' } @{ $site->{findings} } )
+          && /^feature:/
+          ? private($_)
+          : $_
+    } keys %{$values};
     return {
-        script       => private( $site->{script} ),
-        version      => $site->{version},
-        git          => { path => private( $state->{git} ), version => $state->{git_version} },
-        user         => private( $site->{identity}{name} ),
-        server       => $server && { kind => $server->{kind}, map { $_ => private( $site->{$_} ) } qw(name place url log) },
+        script  => private( $site->{script} ),
+        version => $site->{version},
+        git     => { path => private( $state->{git} ), version => $state->{git_version} },
+        user    => private( $site->{identity}{name} ),
+        server  => $server && { kind => $server->{kind}, map { $_ => private( $site->{$_} ) } qw(name place url log) },
         configFiles  => [ map { private( $_->{path} ) } grep { !$_->{skipped} } @files ],
-        skippedFiles => [ map { +{ path => private( $_->{path} ), reason => $_->{skipped} } } grep { $_->{skipped} } @files ],
+        skippedFiles =>
+          [ map { +{ path => private( $_->{path} ), reason => $_->{skipped} } } grep { $_->{skipped} } @files ],
         values       => { map { $id{$_} => private_value( $values->{$_} ) } keys %{$values} },
         setBy        => { map { $id{$_} => private( $state->{set_by}{$_} ) } keys %{$values} },
         repositories => [
             map {
-                +{
-                    name   => private( $_->{name} ),
+                +{  name   => private( $_->{name} ),
                     listed => $_->{listed} ? \'true' : \'false',
                     opens  => $_->{opens}  ? \'true' : \'false',
-                    reason => $_->{reason} && fill( $CATALOGUE{ $_->{reason}{id} }{message}, { %common, %{ $_->{reason} } } ),
-                }
+                    reason => $_->{reason}
+                      && fill( $CATALOGUE{ $_->{reason}{id} }{message}, { %common, %{ $_->{reason} } } ), }
             } @{ $site->{repositories} // [] }
         ],
         problems => \@problems,
-        notes    => \@notes,
-    };
+        notes    => \@notes, };
 }
 
 # A reference to a string is written as it is: a number, true or false.
@@ -2355,31 +2780,37 @@ sub json {
 sub as_perl {
     my ($value) = @_;
     return '[' . join( ', ', map { as_perl($_) } @{$value} ) . ']' if ref $value eq 'ARRAY';
-    return '{' . join( ', ', map { "$_ => " . as_perl( $value->{$_} ) } sort keys %{$value} ) . '}' if ref $value eq 'HASH';
+    return '{' . join( ', ', map { "$_ => " . as_perl( $value->{$_} ) } sort keys %{$value} ) . '}'
+      if ref $value eq 'HASH';
     return ref $value ? ${$value} : !defined $value ? 'undef' : $value eq 'sub { ... }' ? $value : qq{"$value"};
 }
 
 sub as_text {
-    my ( $report, $number, $count ) = @_;
-    my ( $server, $git, $values ) = @{$report}{qw(server git values)};
+    my ( $report, $number, $count )  = @_;
+    my ( $server, $git,    $values ) = @{$report}{qw(server git values)};
     my @lines = (
         $count > 1 ? "Site $number of $count" : 'Installation',
         "  gitweb     $report->{script}, release " . ( $report->{version} // 'unknown' ),
-        $git->{version} ? "  git        $git->{path}, release $git->{version}" : (),
-        $server ? "  server     " . join( ', ', grep { defined } @{$server}{qw(kind name url place)} ) : (),
+        $git->{version} ? "  git        $git->{path}, release $git->{version}"                                 : (),
+        $server         ? "  server     " . join( ', ', grep { defined } @{$server}{qw(kind name url place)} ) : (),
         "  user       $report->{user}",
-        $server ? '  error log  ' . ( $server->{log} // "not named in the files read; try --server-config with the server's main file" ) : (),
-        '', 'Configuration files',
+        $server
+        ? '  error log  '
+          . ( $server->{log} // "not named in the files read; try --server-config with the server's main file" )
+        : (),
+        '',
+        'Configuration files',
         ( map { "  reads  $_" } @{ $report->{configFiles} } ),
-        ( map { "  skips  $_->{path}: $_->{reason}" } @{ $report->{skippedFiles} } ),
-    );
+        ( map { "  skips  $_->{path}: $_->{reason}" } @{ $report->{skippedFiles} } ), );
     push @lines, '', 'Settings that differ from the default' if %{$values};
     for my $file ( unique( @{ $report->{configFiles} }, '' ) ) {
         my @ids = sort grep { ( $report->{setBy}{$_} // '' ) eq $file } keys %{$values} or next;
         push @lines, '  ' . ( $file ? "in $file" : 'while gitweb answers, as by $per_request_config' );
         for my $id (@ids) {
-            my $name = $id =~ s/^feature:([^:]+)$/\$feature{'$1'}{'default'}/r =~ s/^feature:(.+):override$/\$feature{'$1'}{'override'}/r;
-            push @lines, "    $name = " . ( $id =~ /^[@%]/ ? as_perl( $values->{$id} ) =~ s/^.(.*).$/($1)/sr : as_perl( $values->{$id} ) );
+            my $name = $id =~ s/^feature:([^:]+)$/\$feature{'$1'}{'default'}/r =~
+              s/^feature:(.+):override$/\$feature{'$1'}{'override'}/r;
+            push @lines, "    $name = "
+              . ( $id =~ /^[@%]/ ? as_perl( $values->{$id} ) =~ s/^.(.*).$/($1)/sr : as_perl( $values->{$id} ) );
         }
     }
 
@@ -2388,15 +2819,20 @@ sub as_text {
     push @lines, '', 'Repositories' if @repositories;
     for my $repository (@shown) {
         my ( $listed, $opens ) = map { ${$_} eq 'true' } @{$repository}{qw(listed opens)};
-        push @lines, "  $repository->{name}: " . ( $listed ? 'listed' : 'not listed' ) . ', ' . ( $opens ? 'opens' : 'does not open' );
+        push @lines,
+            "  $repository->{name}: "
+          . ( $listed ? 'listed' : 'not listed' ) . ', '
+          . ( $opens  ? 'opens'  : 'does not open' );
         push @lines, "    $repository->{reason}" if $repository->{reason};
     }
-    push @lines, '  ' . ( @repositories - @shown ) . ( @shown ? ' more' : '' ) . ' are listed and open' if @shown < @repositories;
+    push @lines, '  ' . ( @repositories - @shown ) . ( @shown ? ' more' : '' ) . ' are listed and open'
+      if @shown < @repositories;
 
     my ( $problems, $notes ) = @{$report}{qw(problems notes)};
     my $item = sub { ( "  $_[0] $_[1]{message}", "     Fix: $_[1]{fix}", "     See: $_[1]{url}" ) };
     push @lines, '', 'Notes', map { $item->( '- ', $_ ) } @{$notes} if @{$notes};
-    push @lines, '', @{$problems} ? 'Problems, root cause first' : 'No problems found.', map { $item->( $_ + 1 . '.', $problems->[$_] ) } keys @{$problems};
+    push @lines, '', @{$problems} ? 'Problems, root cause first' : 'No problems found.',
+      map { $item->( $_ + 1 . '.', $problems->[$_] ) } keys @{$problems};
     push @lines, '', 'Each "See" is a path on the site that this file came from. --docs URL makes it a full link.'
       if $number == $count && grep { $_->{url} =~ m{^/} } @{$problems}, @{$notes};
     return join '', map { printable($_) . "\n" } @lines;
@@ -2412,6 +2848,10 @@ __DATA__
 # A "choice" explains a hidden repository, and is a problem only when PROJECT asks about that one.
 
 # ---- The web server
+
+no-site problem /errors/not-found-on-the-server/#the-script-is-not-there
+{server} runs, but nothing in {file} or its includes leads to gitweb.
+Enable the site, as with a link in sites-enabled. If another server runs gitweb, give --server-config FILE.
 
 apache-no-cgi-module problem /errors/script-source-shown/#apache-has-no-cgi-handler
 Apache has loaded no CGI module, so it does not run gitweb.
@@ -2436,6 +2876,10 @@ Put "AddHandler cgi-script .cgi" in <Directory {folder}>.
 apache-no-execcgi problem /errors/apache-forbidden/#scripts-may-not-run-there
 Apache may not run scripts in {folder}: ExecCGI is off.
 Put "Options +ExecCGI" in <Directory {folder}>.
+
+apache-no-links problem /errors/apache-forbidden/#links-may-not-be-followed
+FollowSymLinks is off in {folder}, so Apache refuses a link or a RewriteRule there.
+Add FollowSymLinks to the Options of <Directory {folder}>.
 
 apache-no-index problem /errors/apache-forbidden/#the-script-is-not-the-index
 The script is not its directory's index, so only URLs that end in {name} reach it.
@@ -2529,6 +2973,10 @@ lighttpd-no-setenv problem /errors/configuration-not-loaded/#the-server-does-not
 lighttpd has not loaded mod_setenv, so GITWEB_CONFIG does not reach gitweb.
 Add, above mod_cgi: server.modules += ( "mod_setenv" )
 
+nginx-hides-config problem /errors/configuration-not-loaded/#the-server-does-not-pass-the-name
+{place} names {file} in GITWEB_CONFIG, but the location has fastcgi_param lines of its own, so nginx does not pass it.
+Move that line into the location.
+
 config-unreadable problem /errors/configuration-not-loaded/#the-file-is-unreadable
 {user} has no permission to read the configuration {file}: {blocker} has mode {mode} and owner {owner}.
 chmod a+{bits} {'blocker'}
@@ -2536,6 +2984,10 @@ chmod a+{bits} {'blocker'}
 config-renamed problem /errors/configuration-not-loaded/#the-file-is-missing
 The configuration {file} does not exist, but {saved} does: a package update has renamed it.
 mv {'saved'} {'file'}
+
+config-superseded problem /errors/configuration-not-loaded/#the-file-is-missing
+A package update has replaced {file}. The old file, with another $projectroot, is now {saved}.
+Compare the two, then: mv {'saved'} {'file'}
 
 config-missing problem /errors/configuration-not-loaded/#the-file-is-missing
 GITWEB_CONFIG names {file}, which does not exist.
@@ -2581,6 +3033,10 @@ config-exits problem /errors/configuration-stops/#it-exits
 {file} exits, so gitweb never sends its page.
 Remove the "exit" or "exec". To leave the file early, write "return 1;".
 
+config-silences problem /errors/configuration-stops/#it-exits
+gitweb runs, but prints no page.
+Look for a line of the configuration that closes or redirects STDOUT.
+
 config-hangs problem /errors/configuration-stops/#it-hangs
 {file} hangs: it did not finish in {seconds} seconds.
 Look for a loop, or for a program, lock or network disk that it waits for.
@@ -2618,6 +3074,10 @@ our $GIT = "{better}";
 git-not-runnable problem /errors/cannot-run-git/#git-may-not-be-run
 $GIT is {git}, which {user} cannot run as git.
 our $GIT = "{better}";
+
+git-broken problem /errors/cannot-run-git/#git-may-not-be-run
+{git} fails as soon as it starts: {error}
+Correct the file that it names.
 
 load-limit problem /errors/load-too-high/#the-limit-is-too-low
 $maxload counts as {limit} and the load is {load}, so gitweb refuses every request.
@@ -2711,9 +3171,13 @@ name-wrong problem /errors/no-such-project/#the-name-is-not-the-path
 No repository is called {name}: {path} is none.
 Use the exact path below $projectroot.
 
+name-not-utf8 problem /errors/no-such-project/#the-name-is-not-the-path
+The name of {name} is not UTF-8, so gitweb lists it but cannot open it.
+Rename the directory.
+
 repository-unreadable problem /errors/no-such-project/#the-repository-is-closed
 {user} has no permission to enter {name}: {blocker} has mode {mode} and owner {owner}.
-chmod a+x {'blocker'} && chmod -R a+rX {'path'}  # for all local users
+chmod a+{bits} {'blocker'} && chmod -R a+rX {'path'}  # for all local users
 
 folder-unreadable problem /errors/no-projects-found/#a-directory-is-closed
 {user} has no permission to list the folder of {name}: {blocker} has mode {mode} and owner {owner}.
@@ -2797,6 +3261,10 @@ Correct or remove the line. A space in a name is written %20.
 
 # ---- Pages
 
+nginx-no-query problem /guides/nginx/#every-link-shows-the-project-list
+{place} passes no QUERY_STRING, so every link shows the project list.
+Add to that location: include fastcgi_params;
+
 diff-options problem /errors/diff-failed/#an-option-is-wrong
 git refuses to make a diff, so {page} fails.
 Give each option in @diff_opts as an item of its own, as in ("-M", "-C").
@@ -2848,6 +3316,14 @@ Install that program, or take the format out of the snapshot feature.
 stylesheet-run problem /errors/end-of-script-output/#apache-runs-the-static-files
 Apache tries to run the stylesheet {file} as a program.
 Use Alias with "AddHandler cgi-script .cgi", not ScriptAlias or SetHandler on the whole directory.
+
+stylesheet-unreadable problem /errors/not-found-on-the-server/#the-stylesheet-is-not-served
+The web server has no permission to read the stylesheet {file}: {blocker} has mode {mode} and owner {owner}.
+chmod a+{bits} {'blocker'}
+
+stylesheet-passed problem /errors/not-found-on-the-server/#the-stylesheet-is-not-served
+Pages ask for the stylesheet {url}, and {place} passes that URL to gitweb.
+Add a location that serves gitweb's static directory.
 
 stylesheet-missing problem /errors/not-found-on-the-server/#the-stylesheet-is-not-served
 Pages ask for the stylesheet {url}, which leads to {file}, and no file is there.
@@ -2933,6 +3409,10 @@ mod-perl-error-page problem /errors/mod-perl/#apache-adds-its-error-page
 Under mod_perl, Apache adds its own error page to gitweb's, which browsers then refuse.
 Add ErrorDocument 404 " " to gitweb's block, and the same for 400, 403, 500 and 503.
 
+setting-my problem /errors/configuration-not-loaded/#a-setting-is-declared-with-my
+{file} declares {setting} with "my", which does not change the setting.
+Write "our".
+
 key-ignored problem /errors/feature-is-off/#the-key-is-ignored
 {name} sets gitweb.{key}, which gitweb ignores, since the site does not allow it.
 $feature{'{feature}'}{'override'} = 1;
@@ -2975,10 +3455,6 @@ config-leftover-later note /errors/configuration-not-loaded/#the-configuration-l
 {file} leaves the system error "{errno}" behind. From Git 2.44, gitweb stops at that.
 End the file with: $! = 0;
 
-setting-my note /guides/troubleshooting/#a-setting-has-no-effect
-{file} declares {setting} with "my", which does not change the setting.
-Write "our".
-
 setting-unknown note /guides/troubleshooting/#a-setting-has-no-effect
 {file} sets {name}, which this gitweb does not read.
 Check its spelling and its first character.
@@ -2986,6 +3462,10 @@ Check its spelling and its first character.
 feature-unknown note /guides/troubleshooting/#a-setting-has-no-effect
 This gitweb has no feature called {name}.
 Check its spelling, and the release that added it.
+
+config-unreached note /errors/configuration-not-loaded/#the-server-does-not-pass-the-name
+{place} names {file} in GITWEB_CONFIG, but that line does not apply to this gitweb.
+If it should, move it into the block of the script.
 
 include-missing note /guides/troubleshooting/#a-setting-has-no-effect
 {by} loads {file}, which does not exist.
@@ -3004,12 +3484,12 @@ The script is from Git {version}, and git is {release}. Upgrades may be missing 
 Link to the packaged script.
 
 stock-site note /guides/inherited-server/#more-than-one-site
-{place} also publishes gitweb, at {url}, with no GITWEB_CONFIG. The doctor skipped it.
+{place} also publishes gitweb, at {url}. That comes with the package, so the doctor skipped it.
 Turn it off if you do not want it.
 
 groups-changed note /guides/permissions/#open-it-to-the-web-server-only
 {user} is in a group that the running server lacks.
-Restart the server, or fcgiwrap.
+Restart the server, or fcgiwrap, so that it gets its user's new group.
 
 page-slow note /guides/public-server-load/
 {page} took more than {seconds} seconds, so the doctor tried no more pages.
@@ -3022,8 +3502,8 @@ The site asks for a login, and $export_auth_hook shows no repository without one
 Run the doctor with --visitor NAME.
 
 guard-unknown note /guides/security/#refuse-values-that-start-with-a-dash
-No repository opens, so the doctor cannot tell whether a guard refuses values that start with a dash.
-Run it again once one does.
+The doctor opened no repository, so it cannot tell whether a guard refuses values that start with a dash.
+Run it again with the PROJECT or the --visitor of one that opens.
 
 other-user note /guides/inherited-server/#when-the-doctor-cannot-tell
 gitweb runs as {name} and the doctor as {you}, so permissions may differ.
@@ -3057,6 +3537,10 @@ script-unknown note /guides/inherited-server/#when-the-doctor-cannot-tell
 {place} passes {path} as the script, which depends on the request. The doctor took {script}.
 If that is wrong, give --script FILE.
 
+config-unknown note /guides/inherited-server/#when-the-doctor-cannot-tell
+{place} passes {value} as GITWEB_CONFIG, which depends on the request.
+Give --config FILE.
+
 route-unknown note /guides/inherited-server/#when-the-doctor-cannot-tell
 {place} sets GITWEB_CONFIG, but the doctor cannot follow a URL to the script. It took {script}.
 If that is wrong, give --script FILE.
@@ -3064,6 +3548,10 @@ If that is wrong, give --script FILE.
 include-unread note /guides/inherited-server/#when-the-doctor-cannot-tell
 The doctor cannot read {path}, a part of the server's configuration: {error}
 Run it as root, or give --config FILE.
+
+server-garbled note /guides/inherited-server/#when-the-doctor-cannot-tell
+The doctor cannot understand a part of {file} or its includes.
+Test it with the server's own check, such as "nginx -t" or "apachectl configtest".
 
 include-shell note /guides/inherited-server/#when-the-doctor-cannot-tell
 {place} includes the output of a command, which the doctor does not run.

@@ -16,6 +16,7 @@ import { serveIndexes } from './dev/serve-indexes.ts';
 import { showFaults } from './dev/show-faults.ts';
 import { watchSources } from './dev/watch-sources.ts';
 import { importPages, importPaths, type ImportOptions } from './import-pages.ts';
+import { linkDoctor } from './link-doctor.ts';
 import { markAsBuilt } from './marker.ts';
 import { protectInputs } from './protect-inputs.ts';
 import { startIndexingImports, writeIndexes } from './search-indexes.ts';
@@ -35,6 +36,7 @@ export default function gitwebDocs(given: Options = {}): AstroIntegration {
   const options = { official: process.env.GITWEB_DOCS_OFFICIAL, ...given };
   let root: string;
   let base: string;
+  let siteUrl: string | undefined;
   let isDev: boolean;
   let users: ContentFolder[];
   let staged: Staged = { pages: [], faults: [], warnings: [] };
@@ -88,6 +90,7 @@ export default function gitwebDocs(given: Options = {}): AstroIntegration {
     hooks: {
       'astro:config:setup': async ({ command, config, updateConfig, addMiddleware }) => {
         [root, base, isDev] = [fileURLToPath(config.root), config.base, command === 'dev'];
+        siteUrl = config.site;
         updateConfig(astroSettings(root, command, options.repository));
         if (command === 'preview') return;
         if (/[&"]/.test(base)) {
@@ -128,6 +131,7 @@ export default function gitwebDocs(given: Options = {}): AstroIntegration {
         const [site, attachments] = [fileURLToPath(dir), join(root, STAGE.attachments)];
         endDetours(site, staged.pages);
         if (existsSync(attachments)) cpSync(attachments, site, { recursive: true });
+        linkDoctor(site, base, siteUrl);
         phaseEnds('pages');
         await writeIndexes(root, site, importsIndexed);
         phaseEnds('indexes');

@@ -1,5 +1,5 @@
 // Tells the served copy of the doctor where the site is, so that its links work from a terminal.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FILES, underBase } from '../urls/routes.ts';
 
@@ -11,8 +11,8 @@ export function linkDoctor(folder: string, base: string, site: string | undefine
   const home = (site ? new URL(site).origin : '') + underBase(encodeURI(base), '');
   // encodeURI has escaped any backslash, so only a quote could end Perl's string.
   const line = `my $SITE = '${home.replaceAll("'", '%27')}';`;
-  writeFileSync(
-    file,
-    readFileSync(file, 'utf8').replace(UNSET, () => line),
-  );
+  const text = readFileSync(file, 'utf8').replace(UNSET, () => line);
+  // The copy of a read-only package is read-only too.
+  rmSync(file);
+  writeFileSync(file, text);
 }

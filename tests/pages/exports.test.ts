@@ -40,6 +40,12 @@ for (const [title, open, skip] of [
       }
     });
 
+    test('serves a doctor that compiles, and that links back to it', () => {
+      expect(spawnSync('perl', ['-c', site.file('/gitweb-doctor.pl')]).status).toBe(0);
+      const home = site.url('/').slice(0, -1);
+      expect(site.text('/gitweb-doctor.pl')).toContain(`my $SITE = '${home}';`);
+    });
+
     test('announces each twin on its page, and lists it in llms.txt', () => {
       const twins = [...site.paths].filter((path) => path.endsWith('/index.md'));
       const announced = site.pages.flatMap((path) => site.page(path).twin ?? []);

@@ -61,7 +61,9 @@ describe.skipIf(cannotRun)('the doctor and the guides', () => {
   it.skipIf(!runsAsAnotherUser)('prints what its guide shows', async ({ site }) => {
     site.repository('notes.git');
     site.repository('team/tools.git');
-    site.shell('cd /srv/git; touch hello.git/git-daemon-export-ok team/tools.git/git-daemon-export-ok');
+    site.shell(
+      'cd /srv/git; touch hello.git/git-daemon-export-ok team/tools.git/git-daemon-export-ok',
+    );
     site.chmod('/srv/git/team', 0o750);
     const config = `our $projectroot = "/srv/git"; our $export_ok = "git-daemon-export-ok";
       $feature{blame}{default} = [1];`;

@@ -1,7 +1,7 @@
 // The error pages whose messages come from a web server.
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, globSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, globSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { describe, expect, vi } from 'vitest';
 import { AS_MYSELF, doctorReport } from '../proof/doctor/run-doctor.ts';
@@ -134,6 +134,14 @@ describe.skipIf(absent('apache'))('403 from Apache', () => {
     shows(await server.diagnose('client denied'), 'AH01630');
   });
 
+  it('apache-forbidden#links-may-not-be-followed', async ({ site }) => {
+    site.write('/srv/www/static/gitweb.css', '');
+    symlinkSync('/usr/share/gitweb/gitweb.cgi', site.path(COPY));
+    const withOptions = (line: string) => hostOfCopy('apache').replace('Options +ExecCGI', line);
+    (await failing(site, 403, 'apache', withOptions('Options ExecCGI'))).isNamed();
+    await worksOn(site, 'apache', withOptions(site.cure));
+  });
+
   it('apache-forbidden#the-script-is-not-the-index', async ({ site }) => {
     const autoindex = 'Include /etc/apache2/mods-available/autoindex.load\n';
     const server = await failing(site, 403, 'apache', autoindex + withoutCure(site, 'apache'));
@@ -190,12 +198,19 @@ describe.skipIf(absent('nginx'))('502 or 403 from nginx', () => {
 });
 
 describe('404 from the web server', () => {
-  it.skipIf(absent('apache'))('not-found-on-the-server#the-script-is-not-there', async ({ site }) => {
-    const text = host('apache').replaceAll('/usr/share/gitweb', '/srv/gitweb');
-    const server = await start(site, 'apache', `${text}<Directory />\nRequire all granted\n</Directory>`);
-    expect((await server.get('/')).status).toBe(404);
-    expect(server.isNamed()).toContain('/srv/gitweb');
-  });
+  it.skipIf(absent('apache'))(
+    'not-found-on-the-server#the-script-is-not-there',
+    async ({ site }) => {
+      const text = host('apache').replaceAll('/usr/share/gitweb', '/srv/gitweb');
+      const server = await start(
+        site,
+        'apache',
+        `${text}<Directory />\nRequire all granted\n</Directory>`,
+      );
+      expect((await server.get('/')).status).toBe(404);
+      expect(server.isNamed()).toContain('/srv/gitweb');
+    },
+  );
 
   it.skipIf(absent('apache') || absent('nginx') || absent('lighttpd'))(
     'not-found-on-the-server#the-stylesheet-is-not-served',

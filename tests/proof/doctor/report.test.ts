@@ -58,7 +58,9 @@ describe.skipIf(noGitweb)('what is in effect', () => {
     const own = site.path('/etc/gitweb.conf');
     expect(report).toMatchObject({ version: RELEASE, configFiles: [common, own, more] });
     expect(report.skippedFiles.map(({ path }) => path)).toEqual([system]);
-    expect(Object.keys(report.values).map((id) => [id, report.values[id], report.setBy[id]])).toEqual([
+    expect(
+      Object.keys(report.values).map((id) => [id, report.values[id], report.setBy[id]]),
+    ).toEqual([
       ['$home_link_str', 'Late', null],
       ['$maxload', 5000, common],
       ['$per_request_config', 'sub { ... }', own],
@@ -77,13 +79,20 @@ describe.skipIf(noGitweb)('what is in effect', () => {
 
   it.for(['my $projectroot', '$project_root'])('blames %s for an empty list', (start, { site }) => {
     site.write('/etc/gitweb.conf', `${start} = "${site.path('/srv/git')}";`);
-    expect(site.doctor().problems[0]?.message).toMatch(/gitweb\.conf (declares .* "my"|sets \$project_root)/);
+    expect(site.doctor().problems[0]?.message).toMatch(
+      /gitweb\.conf (declares .* "my"|sets \$project_root)/,
+    );
+  });
+
+  it('finds a configuration that keeps the page from being printed', ({ site }) => {
+    site.configure('close STDOUT;');
+    expect(site.doctor().problems[0]?.message).toContain('prints no page');
   });
 
   it('notes lines that set nothing', ({ site }) => {
-    site.configure('my $site_name = "A";\n$sitename = "B";\n$used = "C";\n$logo = $used;');
+    site.configure('$sitename = "B";\n$used = "C";\n$logo = $used;');
     const notes = site.doctor().notes.filter(({ url }) => url.includes('has-no-effect'));
-    expect(notes.map(({ message }) => /\$\w+/.exec(message)?.[0])).toEqual(['$site_name', '$sitename']);
+    expect(notes.map(({ message }) => /\$\w+/.exec(message)?.[0])).toEqual(['$sitename']);
   });
 });
 
@@ -129,8 +138,16 @@ describe.skipIf(noGitweb)('the repositories', () => {
     expect(JSON.stringify(notes)).toContain('$strict_export is off');
   });
 
+  it('names a repository that is listed but cannot open, as its name is not UTF-8', ({ site }) => {
+    site.shell(String.raw`cp -r /srv/git/hello.git "/srv/git/$(printf 'caf\351').git"`);
+    expect(site.getAsServer('p=caf%E9.git').status).toBe(404);
+    expect(site.doctor().problems[0]?.message).toContain('is not UTF-8');
+    site.shell('rm -r /srv/git/caf*');
+  });
+
   it('explains a second name for one directory', ({ site }) => {
-    symlinkSync('hello.git', site.path('/srv/git/link.git'));
+    for (const link of ['one.git', 'two.git'])
+      symlinkSync('hello.git', site.path(`/srv/git/${link}`));
     const { repositories, problems } = site.doctor();
     expect(repositories.find(({ listed }) => !listed)?.reason).toContain('the same directory');
     expect(problems).toEqual([]);

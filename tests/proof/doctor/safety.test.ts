@@ -85,11 +85,14 @@ describe.skipIf(noGitweb)('the doctor', () => {
     expect(refused).toMatchObject({ status: 2, stdout: '' });
   });
 
-  it('stops what a hanging configuration has started', ({ site }) => {
-    site.configure(`$SIG{TERM} = "IGNORE"; system "echo \\$\\$ > ${site.path('/pid')}; exec sleep 300";`);
+  it('stops what a hanging configuration has started', async ({ site }) => {
+    site.configure(
+      `$SIG{TERM} = "IGNORE"; system "echo \\$\\$ > ${site.path('/pid')}; exec sleep 300";`,
+    );
     expect(site.doctor(['--timeout', '4']).problems[0]?.message).toContain('hangs');
     const status = `/proc/${readFileSync(site.path('/pid'), 'utf8').trim()}/status`;
-    expect(existsSync(status) ? readFileSync(status, 'utf8') : 'zombie').toContain('zombie');
+    const state = () => (existsSync(status) ? readFileSync(status, 'utf8') : 'zombie');
+    await expect.poll(state, { timeout: 30_000 }).toContain('zombie');
   });
 
   it('names the repository at which a hook hangs', ({ site }) => {

@@ -94,14 +94,24 @@ describe.skipIf(noGitweb)('the sites of a server', () => {
 
   it('takes GITWEB_CONFIG where it cannot follow a URL to the script', ({ site }) => {
     const config = site.path('/etc/gitweb.conf');
-    const file = site.write('/main.conf', `RewriteRule ^/$ /run [E=GITWEB_CONFIG:${config},PT]\nSetEnv A b`);
+    const file = site.write(
+      '/main.conf',
+      `RewriteRule ^/$ /run [E=GITWEB_CONFIG:${config},PT]\nSetEnv A b`,
+    );
     const report = doctorReport(['--server-config', file, ...AS_MYSELF]);
     expect(report.configFiles).toContain(config);
     expect(JSON.stringify(report.notes)).toContain('--script');
   });
 
-  it('ends on a file that includes itself', ({ site }) => {
-    const file = site.write('/main.conf', 'include main.conf;\ninclude main.conf;\n');
-    expect(site.doctor(['--server-config', file]).problems).toEqual([]);
+  it.for([
+    'include main.conf;\ninclude main.conf;\n',
+    'server { location { root; fastcgi_param; fastcgi_pass; } } map { } upstream x;',
+    'server.port = 80\n$HTTP["url"] { alias.url = ( "a" => ( ), , )\ninclude "."',
+    'SetEnv A b\nScriptAlias /git /gitweb.cgi\n<Location>\n</Location>\n<Directory>',
+  ])('notes a file that it cannot understand, and goes on: %j', (text, { site }) => {
+    const file = site.write('/server/main.conf', text);
+    const { notes, repositories } = site.doctor(['--server-config', file]);
+    expect(JSON.stringify(notes)).toContain('cannot understand');
+    expect(repositories).toHaveLength(1);
   });
 });

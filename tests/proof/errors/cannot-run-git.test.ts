@@ -47,7 +47,7 @@ describe.skipIf(noGitweb)('git cannot be started', () => {
   it('cannot-run-git#the-path-of-git-is-wrong', ({ site }) => {
     site.configure('our $GIT = "/srv/absent/git";');
     shows(site.get('p=hello.git'), 'Open git-rev-list failed');
-site.isNamed();
+    site.isNamed();
     const printed = site.get().stderr;
     shows(printed, "Can't exec");
     expect(printed).toContain('No such file or directory');
@@ -59,8 +59,8 @@ site.isNamed();
     site.write('/srv/tools/git', '');
     site.configure('our $GIT = "/srv/tools/git";');
     shows(site.get('p=hello.git'), 'Open git-rev-list failed');
-expect(site.get().stderr).toMatch(/Can't exec .*Permission denied/);
-site.isNamed();
+    expect(site.get().stderr).toMatch(/Can't exec .*Permission denied/);
+    site.isNamed();
     site.fix();
     works(site.get('p=hello.git'));
   });

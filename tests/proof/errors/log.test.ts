@@ -11,7 +11,11 @@ const P = 'p=hello.git;';
 
 /** The doctor's flags for an Apache that is not started, with those lines in its file. */
 function underApache(site: FaultySite, lines: string) {
-  const script = site.write('/srv/www/gitweb.cgi', gitwebScript().replace(/.*/, '#!/usr/bin/perl'), 0o755);
+  const script = site.write(
+    '/srv/www/gitweb.cgi',
+    gitwebScript().replace(/.*/, '#!/usr/bin/perl'),
+    0o755,
+  );
   site.write('/srv/www/static/gitweb.css', '');
   const text = `Alias /static /srv/www/static\nScriptAlias /gitweb ${script}\n${lines}\n`;
   return ['--script', script, '--server-config', site.write('/apache.conf', site.localize(text))];
@@ -55,7 +59,7 @@ describe.skipIf(noGitweb)("Perl's warnings", () => {
     site.configure('if (');
     const log = logged(site, '$git_version');
     shows(log, 'Use of uninitialized value $git_version');
-site.isNamed();
+    site.isNamed();
     expect(log).toMatch(/git_version[^]*syntax error/);
   });
 
@@ -83,7 +87,7 @@ site.isNamed();
     shows(output, 'perl: warning: Setting locale failed.');
     site.write('/var/log/apache2/error.log', output);
     expect(site.diagnose()).toContain('Setting locale failed');
-site.isNamedBy(() => site.doctor(underApache(site, 'SetEnv LANG xx_XX.UTF-8')));
+    site.isNamedBy(() => site.doctor(underApache(site, 'SetEnv LANG xx_XX.UTF-8')));
     expect(run('C')).toMatch(/^Status: 200/);
   });
 });
@@ -131,7 +135,7 @@ describe.skipIf(noGitweb)("git's complaints", () => {
     }
     expect(printed).toMatch(/^\w+ Add files\n/);
     shows(printed, 'fatal: detected dubious ownership');
-const backend = `ScriptAlias /git/ /usr/lib/git-core/git-http-backend/
+    const backend = `ScriptAlias /git/ /usr/lib/git-core/git-http-backend/
       SetEnv GIT_TEST_ASSUME_DIFFERENT_OWNER 1
       SetEnv GIT_CONFIG_SYSTEM ${site.path('/etc/gitconfig')}`;
     site.isNamedBy(() => site.doctor(underApache(site, backend)));

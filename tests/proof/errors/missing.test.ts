@@ -11,7 +11,7 @@ describe.skipIf(noGitweb)('No projects found', () => {
   it('no-projects-found#the-root-is-wrong', ({ site }) => {
     site.configure('our $projectroot = "/srv/absent";');
     shows(site.get(), 'No projects found');
-expect(site.isNamed()).toContain('/srv/absent');
+    expect(site.isNamed()).toContain('/srv/absent');
     site.fix();
     works(site.get(), 'hello.git');
   });
@@ -19,7 +19,7 @@ expect(site.isNamed()).toContain('/srv/absent');
   it('no-projects-found#a-directory-is-closed', ({ site }) => {
     site.chmod('/srv/git', 0);
     shows(site.getAsServer(), 'No projects found');
-expect(site.isNamed()).toContain('/srv/git has mode 0000');
+    expect(site.isNamed()).toContain('/srv/git has mode 0000');
     site.fix();
     works(site.getAsServer(), 'hello.git');
   });
@@ -40,7 +40,7 @@ expect(site.isNamed()).toContain('/srv/git has mode 0000');
     shows(site.get(), 'No projects found');
     site.write('/etc/gitweb/projects.list', `${site.path(REPOSITORY)}\n`);
     shows(site.get(), 'No projects found');
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.get(), 'hello.git');
   });
@@ -50,7 +50,7 @@ site.isNamed();
     renameSync(site.path(REPOSITORY), site.path('/srv/git/team/tools/hello.git'));
     site.configure('our $project_maxdepth = 2;');
     shows(site.get(), 'No projects found');
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.get(), 'team/tools/hello.git');
   });
@@ -58,7 +58,7 @@ site.isNamed();
   it('no-projects-found#the-root-is-itself-a-repository', ({ site }) => {
     site.configure(`our $projectroot = "${REPOSITORY}";`);
     shows(site.get(), 'No projects found');
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.get(), 'hello.git');
   });
@@ -69,7 +69,7 @@ describe.skipIf(noGitweb)('No such project', () => {
     for (const name of ['hello', '/hello.git', 'hello.git/'])
       shows(site.get(`p=${name}`), 'No such project');
     site.shell(`git clone --quiet ${REPOSITORY} /srv/git/hello`);
-expect(site.isNamed('hello')).toContain('hello');
+    expect(site.isNamed('hello')).toContain('hello');
     shows(site.get('p=hello'), 'No such project');
     works(site.get('p=hello/.git'));
   });
@@ -78,11 +78,12 @@ expect(site.isNamed('hello')).toContain('hello');
     site.chmod(REPOSITORY, 0);
     shows(site.getAsServer(P), 'No such project');
     site.repository('other.git');
-    const byPath = site.shell(`runuser -u www-data -- env GATEWAY_INTERFACE=CGI/1.1 REQUEST_METHOD=GET \\
+    const byPath =
+      site.shell(`runuser -u www-data -- env GATEWAY_INTERFACE=CGI/1.1 REQUEST_METHOD=GET \\
       GITWEB_CONFIG=/etc/gitweb.conf PATH_INFO=/hello.git perl /usr/share/gitweb/gitweb.cgi`);
     expect(byPath).toMatch(/^Status: 200[^]*class="project_list"/m);
     shows(byPath, "Can't cd to");
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.getAsServer(P));
   });
@@ -97,7 +98,7 @@ site.isNamed();
     ]) {
       site.configure(`our $${name} = ${value};`);
       shows(site.get(P), 'No such project');
-expect(site.isNamed('hello.git')).toContain(name);
+      expect(site.isNamed('hello.git')).toContain(name);
     }
     site.fix();
     works(site.get(P));
@@ -120,7 +121,7 @@ expect(site.isNamed('hello.git')).toContain(name);
 
   it('no-such-project#the-address-was-escaped', ({ site }) => {
     shows(site.get('p=hello.git%3Ba=summary'), 'No such project');
-site.isNamed('--query', 'p=hello.git%3Ba=summary');
+    site.isNamed('--query', 'p=hello.git%3Ba=summary');
     works(site.get('p=hello.git&a=summary'));
   });
 });
@@ -129,7 +130,7 @@ describe.skipIf(noGitweb)('No such projects found', () => {
   it('no-such-projects-found#the-files-are-unreadable', ({ site }) => {
     site.chmod(`${REPOSITORY}/HEAD`, 0);
     shows(site.getAsServer(), 'No such projects found');
-expect(site.isNamed()).toContain('hello.git/HEAD');
+    expect(site.isNamed()).toContain('hello.git/HEAD');
     site.fix();
     works(site.getAsServer(), 'hello.git');
   });
@@ -137,7 +138,7 @@ expect(site.isNamed()).toContain('hello.git/HEAD');
   it('no-such-projects-found#the-path-of-git-is-wrong', ({ site }) => {
     site.configure('our $GIT = "/srv/absent/git";');
     shows(site.get(), 'No such projects found');
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.get(), 'hello.git');
   });
@@ -146,7 +147,7 @@ site.isNamed();
     site.write(`${REPOSITORY}/logs/HEAD`, '');
     site.configure(`our $projectroot = "${REPOSITORY}";`);
     shows(site.get(), 'No such projects found');
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.get(), 'hello.git');
   });
@@ -175,7 +176,7 @@ describe.skipIf(noGitweb)('Reading tree failed', () => {
     shows(tree.stderr, 'fatal: Not a valid object name HEAD');
     shows(site.get(`${P}a=blame;f=README`), "Couldn't find base commit");
     shows(site.get(P).stderr, "fatal: bad revision 'HEAD'");
-site.isNamed();
+    site.isNamed();
     expect(site.diagnose()).toMatch(/does not have any commits yet\n +main\n$/);
     site.fix();
     works(site.get(`${P}a=tree`), 'README');
@@ -185,8 +186,8 @@ site.isNamed();
   it('reading-tree-failed#the-repository-is-empty', ({ site }) => {
     site.git('hello.git', ['update-ref', '-d', 'refs/heads/main']);
     shows(site.get(`${P}a=tree`), 'Reading tree failed');
-expect(site.doctor().problems).toEqual([]);
-site.isNamed('hello.git');
+    expect(site.doctor().problems).toEqual([]);
+    site.isNamed('hello.git');
     expect(site.diagnose()).toMatch(/does not have any commits yet\n$/);
     site.commit('hello.git', { files: {} });
     works(site.get(`${P}a=tree`), 'README');
@@ -196,7 +197,7 @@ site.isNamed('hello.git');
     const head = site.git('hello.git', ['rev-parse', 'HEAD']);
     site.chmod(`${REPOSITORY}/objects/${head.slice(0, 2)}/${head.slice(2)}`, 0);
     shows(site.getAsServer(`${P}a=tree`), 'Reading tree failed');
-site.isNamed();
+    site.isNamed();
     expect(site.diagnose()).toMatch(/bad object HEAD|is corrupt|Permission denied/);
     site.fix();
     works(site.getAsServer(`${P}a=tree`), 'README');
@@ -215,7 +216,7 @@ describe.skipIf(noGitweb)('a missing object, file or diff', () => {
     shows(site.get(`${P}a=blame;f=README;hb=v2.0`), 'Commit not found');
     shows(site.get(`${P}h=v2.0`), 'Object does not exist');
     shows(site.get(`${P}a=object;f=README;hb=v2.0`), 'Base object does not exist');
-site.isNamed('--query', `${P}a=commit;h=v2.0`);
+    site.isNamed('--query', `${P}a=commit;h=v2.0`);
     expect(site.diagnose()).toContain('fatal:');
     site.fix();
     for (const query of ['a=commit;h=v2.0', 'a=blame;f=README;hb=v2.0', 'h=v2.0'])
@@ -226,7 +227,7 @@ site.isNamed('--query', `${P}a=commit;h=v2.0`);
   it('unknown-commit-object#the-tag-is-lightweight', ({ site }) => {
     site.git('hello.git', ['tag', 'v2.0']);
     shows(site.get(`${P}a=tag;h=v2.0`), 'Unknown tag object');
-site.isNamed('--query', `${P}a=tag;h=v2.0`);
+    site.isNamed('--query', `${P}a=tag;h=v2.0`);
     expect(site.diagnose()).toBe('commit\n');
     works(site.get(`${P}h=v2.0`), 'Add files');
   });
@@ -242,7 +243,7 @@ site.isNamed('--query', `${P}a=tag;h=v2.0`);
     shows(get('f=README'), 'File or directory does not exist');
     shows(get('a=object;f=README'), 'File or directory for given base');
     shows(get('a=history;f=Readme'), 'Unknown type of object');
-site.isNamed('--query', `${P}a=blob;f=README;hb=HEAD`);
+    site.isNamed('--query', `${P}a=blob;f=README;hb=HEAD`);
     expect(site.diagnose()).toBe('');
     for (const query of ['a=blob;f=README', 'a=tree;f=docs', 'a=blame;f=README', 'f=README'])
       works(get(query, 'v1.0'));
@@ -253,7 +254,7 @@ site.isNamed('--query', `${P}a=blob;f=README;hb=HEAD`);
   it('cannot-find-file#the-action-does-not-suit-the-path', ({ site }) => {
     shows(site.get(`${P}a=blob;f=docs`), 'Cannot find file');
     shows(site.get(`${P}a=tree;f=README`), 'No such tree');
-site.isNamed('--query', `${P}a=blob;f=docs`);
+    site.isNamed('--query', `${P}a=blob;f=docs`);
     expect(site.diagnose()).toContain(' tree ');
     works(site.get(`${P}f=docs;hb=HEAD`), 'a.txt');
   });
@@ -261,20 +262,20 @@ site.isNamed('--query', `${P}a=blob;f=docs`);
   it('diff-failed#an-option-is-wrong', ({ site }) => {
     site.configure('our @diff_opts = ("-M -C");');
     shows(site.get(`${P}a=commit`), 'Reading git-diff-tree failed');
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.get(`${P}a=commit`), 'docs/a.txt');
   });
 
   it('diff-failed#the-file-did-not-change', ({ site }) => {
     shows(site.get(`${P}a=blobdiff;hpb=v1.0;hb=main;f=README`), 'Blob diff not found');
-site.isNamed('--query', `${P}a=blobdiff;hpb=v1.0;hb=main;f=README`);
+    site.isNamed('--query', `${P}a=blobdiff;hpb=v1.0;hb=main;f=README`);
     works(site.get(`${P}a=history;f=README`));
   });
 
   it('diff-failed#several-files-match', ({ site }) => {
     shows(site.get(`${P}a=blobdiff;hpb=v1.0;hb=main;f=docs`), 'Ambiguous blob diff');
-site.isNamed('--query', `${P}a=blobdiff;hpb=v1.0;hb=main;f=docs`);
+    site.isNamed('--query', `${P}a=blobdiff;hpb=v1.0;hb=main;f=docs`);
     works(site.get(`${P}a=commitdiff;hp=v1.0;h=main`), 'docs/b.txt');
 
     const text = 'A line that both files keep.\n'.repeat(9);
@@ -289,7 +290,7 @@ site.isNamed('--query', `${P}a=blobdiff;hpb=v1.0;hb=main;f=docs`);
     site.configure("$feature{'forks'}{'default'} = [1];");
     site.shell(`git clone --bare ${REPOSITORY} /srv/git/alice.git`);
     shows(site.get(`${P}a=forks`), 'No forks found');
-site.isNamed('--query', `${P}a=forks`);
+    site.isNamed('--query', `${P}a=forks`);
     expect(site.diagnose()).not.toContain('alice');
     site.fix();
     works(site.get(`${P}a=forks`), 'hello/alice.git');
@@ -301,7 +302,7 @@ site.isNamed('--query', `${P}a=forks`);
     site.git('hello.git', ['update-ref', 'refs/remotes/upstream/main', 'main']);
     shows(site.get(`${P}a=remotes`), 'No remotes found');
     shows(site.get(`${P}a=remotes;h=upstream`), 'Remote … not found');
-site.isNamed('--query', `${P}a=remotes`);
+    site.isNamed('--query', `${P}a=remotes`);
     expect(site.diagnose()).not.toContain('upstream');
     site.fix();
     works(site.get(`${P}a=remotes`), 'upstream');

@@ -20,7 +20,7 @@ describe.skipIf(noGitweb)('a feature is off', () => {
     };
     shows(site.get(BLAME), 'Blame view not allowed');
     shows(site.get(`${P}a=remotes`), 'Remote heads view is disabled');
-site.isNamed('--query', BLAME);
+    site.isNamed('--query', BLAME);
     shows(off('remote_heads', 'a=remotes'), 'Remote heads view is disabled');
     shows(off('search', 'a=search;s=one'), 'Search is disabled');
     shows(off('grep', 'a=search;st=grep;s=one'), 'Grep search is disabled');
@@ -32,7 +32,7 @@ site.isNamed('--query', BLAME);
   it('feature-is-off#the-key-is-ignored', ({ site }) => {
     site.git('hello.git', ['config', 'gitweb.blame', 'true']);
     shows(site.get(BLAME), 'Blame view not allowed');
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.get(BLAME));
   });
@@ -41,7 +41,7 @@ site.isNamed();
     site.configure('$feature{blame}{default} = [1]; $feature{blame}{override} = 1;');
     site.git('hello.git', ['config', 'gitweb.blame', 'false']);
     shows(site.get(BLAME), 'Blame view not allowed');
-site.isNamed('--query', BLAME);
+    site.isNamed('--query', BLAME);
     site.fix();
     works(site.get(BLAME));
   });
@@ -50,7 +50,7 @@ site.isNamed('--query', BLAME);
 describe.skipIf(noGitweb)('a snapshot is refused', () => {
   it('snapshot-not-allowed#the-format-is-not-offered', ({ site }) => {
     shows(site.get(snapshot('zip')), 'Unsupported snapshot format');
-site.isNamed('--query', snapshot('zip'));
+    site.isNamed('--query', snapshot('zip'));
     site.fix();
     works(site.get(snapshot('zip')), 'README');
   });
@@ -58,7 +58,7 @@ site.isNamed('--query', snapshot('zip'));
   it('snapshot-not-allowed#the-format-is-disabled', ({ site }) => {
     site.configure("$feature{'snapshot'}{'default'} = ['tgz', 'txz'];");
     shows(site.get(snapshot('txz')), 'Snapshot format not allowed');
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.get(snapshot('txz')), '7zXZ');
   });
@@ -69,7 +69,7 @@ site.isNamed();
       site.configure(`$feature{snapshot}{${setting};`);
       shows(site.get(snapshot('tgz')), 'Snapshots not allowed');
     }
-site.isNamed();
+    site.isNamed();
     site.git('hello.git', ['config', '--unset', 'gitweb.snapshot']);
     site.fix();
     works(site.get(snapshot('tgz')));
@@ -82,14 +82,14 @@ describe.skipIf(noGitweb)('a search is refused, with every feature on', () => {
   it('search-text#the-text-is-too-short', ({ site }) => {
     for (const query of [search('e'), search(''), 's=e'])
       shows(site.get(query), 'At least two characters');
-site.isNamed('--query', search('e'));
+    site.isNamed('--query', search('e'));
     expect(site.shell(site.command.replace('*.c', 'é'))).toBe('1\n');
     works(site.get(`${search('[e]')};sr=1`), 'README');
   });
 
   it('search-text#the-pattern-is-not-valid', ({ site }) => {
     shows(site.get(`${search('*.c')};sr=1`), 'Invalid search regexp');
-site.isNamed('--query', `${search('*.c')};sr=1`);
+    site.isNamed('--query', `${search('*.c')};sr=1`);
     expect(site.diagnose()).toContain('Quantifier follows nothing');
     works(site.get(search('*.c')));
     works(site.get(`${search('\\.c')};sr=1`));
@@ -103,7 +103,7 @@ describe.skipIf(noGitweb)('the load is too high', () => {
   it('load-too-high#the-machine-is-busy', ({ site }) => {
     site.configure(load(301));
     shows(site.get(), 'The load average');
-expect(site.isNamed()).toContain('The load is 301');
+    expect(site.isNamed()).toContain('The load is 301');
     site.configure(load(300));
     works(site.get());
   });
@@ -113,7 +113,7 @@ expect(site.isNamed()).toContain('The load is 301');
       site.configure(`${load(0.1)} our $maxload = ${limit};`);
       shows(site.get(), 'The load average');
     }
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.get());
   });

@@ -30,7 +30,7 @@ describe.skipIf(noGitweb)('the configuration does not compile', () => {
   it('configuration-syntax#a-semicolon-is-missing', ({ site }) => {
     const mistake = site.cure.replace(';', '');
     shows(failure(site, mistake), 'syntax error at');
-expect(site.isNamed()).toContain('gitweb.conf line 3');
+    expect(site.isNamed()).toContain('gitweb.conf line 3');
     shows(failure(site, mistake.replaceAll('our ', '')).stderr, 'Scalar found where');
     worksWith(site, site.cure);
   });
@@ -38,20 +38,20 @@ expect(site.isNamed()).toContain('gitweb.conf line 3');
   it('configuration-syntax#a-quote-or-bracket-is-not-closed', ({ site }) => {
     shows(failure(site, 'our $site_name = "Git;'), "Can't find string terminator");
     shows(failure(site, 'if (1) {'), 'Missing right curly');
-site.isNamed();
+    site.isNamed();
     worksWith(site, 'if (1) { our $site_name = "Git"; }');
   });
 
   it('configuration-syntax#the-quotes-are-typographic', ({ site }) => {
     shows(failure(site, 'our $site_name = “Git”;'), 'Unrecognized character');
-site.isNamed();
+    site.isNamed();
     worksWith(site, 'our $site_name = "Git";');
   });
 
   it('configuration-syntax#a-name-is-not-declared', ({ site }) => {
     shows(failure(site, site.cure.replace('our ', '')), 'Global symbol');
     shows(failure(site, site.cure.replaceAll("'", '"')), 'Global symbol');
-expect(site.isNamed()).toContain('Global symbol "@example"');
+    expect(site.isNamed()).toContain('Global symbol "@example"');
     worksWith(site, site.cure);
   });
 });
@@ -60,7 +60,7 @@ describe.skipIf(noGitweb)('a value is of the wrong kind', () => {
   it('configuration-value#a-default-is-not-a-list', ({ site }) => {
     const page = failure(site, "$feature{'snapshot'}{'default'} = 'zip';");
     shows(page, 'Can\'t use string ("…") as an ARRAY');
-expect(site.isNamed()).toContain('snapshot');
+    expect(site.isNamed()).toContain('snapshot');
     expect(site.shell('perl -c /etc/gitweb.conf')).toContain('syntax OK');
     worksWith(site, site.cure);
   });
@@ -68,14 +68,14 @@ expect(site.isNamed()).toContain('snapshot');
   it('configuration-value#the-whole-feature-was-replaced', ({ site }) => {
     shows(failure(site, "$feature{'snapshot'} = 1;"), 'Can\'t use string ("…") as a HASH');
     shows(failure(site, `$feature{'snapshot'} = ['zip'];\n${site.cure}`), 'Not a HASH reference');
-site.isNamed();
+    site.isNamed();
     worksWith(site, site.cure);
   });
 
   it('configuration-value#the-hook-is-not-code', ({ site }) => {
     const page = failure(site, 'our $export_auth_hook = "/srv/hook";');
     shows(page, "Can't use string (…) as a subroutine");
-site.isNamed();
+    site.isNamed();
     site.write('/srv/git/hello.git/git-daemon-export-ok', '');
     worksWith(site, site.cure);
   });
@@ -85,7 +85,7 @@ site.isNamed();
     site.commit('hello.git', { files: { 'old.txt': Buffer.from('café\n', 'latin1') } });
     shows(failure(site, 'our $fallback_encoding = "ansi";', query), 'Unknown encoding');
     works(site.get(P));
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.get(query), 'café');
   });
@@ -95,7 +95,7 @@ site.isNamed();
       site.configure(`$feature{'extra-branch-refs'}{'default'} = ['${name}'];`);
       shows(site.get(), 'Invalid ref');
     }
-expect(site.isNamed()).toContain('sandbox/');
+    expect(site.isNamed()).toContain('sandbox/');
     site.fix();
     works(site.get());
   });
@@ -105,7 +105,7 @@ expect(site.isNamed()).toContain('sandbox/');
     site.git('hello.git', ['config', 'gitweb.extraBranchRefs', 'sandbox/*']);
     shows(site.get(P), 'Invalid ref');
     works(site.get());
-expect(site.isNamed()).toContain('hello.git');
+    expect(site.isNamed()).toContain('hello.git');
     site.fix();
     works(site.get(P));
   });
@@ -121,7 +121,7 @@ expect(site.isNamed()).toContain('hello.git');
     worksWith(site, gravatar);
     commitBy('山田@example.org');
     shows(failure(site, gravatar), 'Wide character');
-site.isNamed();
+    site.isNamed();
     expect(site.diagnose()).toContain('山田@example.org');
     site.fix();
     works(site.get(P));
@@ -142,8 +142,8 @@ describe.skipIf(noGitweb)('a system error is left over', () => {
     site.configure('do "/etc/gitweb/local.conf" if -e "/etc/gitweb/local.conf";');
     if (stops()) shows(site.get(), 'No such file or directory at');
     else works(site.get());
-if (stops()) site.isNamed();
-else site.isNamedBy(() => asProblems(site.doctor(), /From Git 2.44/));
+    if (stops()) site.isNamed();
+    else site.isNamedBy(() => asProblems(site.doctor(), /From Git 2.44/));
     site.fix();
     works(site.get());
   });
@@ -152,7 +152,7 @@ else site.isNamedBy(() => asProblems(site.doctor(), /From Git 2.44/));
     site.chmod('/etc/gitweb.conf', 0);
     if (stops()) shows(site.getAsServer(), 'Permission denied at');
     else shows(site.getAsServer(), 'No projects found');
-site.isNamed();
+    site.isNamed();
     site.fix();
     works(site.getAsServer(), 'hello.git');
   });
@@ -163,7 +163,9 @@ site.isNamed();
     shows(page.stderr, 'do "gitweb_config.perl" failed');
     if (stops()) shows(page, 'No such file or directory at');
     else shows(page, 'No projects found');
-site.isNamedBy(() => doctorReport(['--script', site.write('/gitweb.cgi', onSystemPerl(), 0o755), ...AS_MYSELF]));
+    site.isNamedBy(() =>
+      doctorReport(['--script', site.write('/gitweb.cgi', onSystemPerl(), 0o755), ...AS_MYSELF]),
+    );
     works(site.request({ env: { GITWEB_CONFIG: file } }), 'hello.git');
   });
 
@@ -179,6 +181,14 @@ site.isNamedBy(() => doctorReport(['--script', site.write('/gitweb.cgi', onSyste
     site.fix();
     works(site.get(), 'hello.git');
   });
+
+  it('configuration-not-loaded#a-setting-is-declared-with-my', ({ site }) => {
+    site.configure('my $export_ok = "ok";');
+    works(site.get(), 'hello.git');
+    expect(site.isNamed()).toContain('$export_ok');
+    site.configure('our $export_ok = "ok";');
+    shows(site.get(), 'No projects found');
+  });
 });
 
 describe.skipIf(noGitweb)('the configuration does not end well', () => {
@@ -190,7 +200,8 @@ describe.skipIf(noGitweb)('the configuration does not end well', () => {
 
   it('configuration-stops#it-needs-a-module', ({ site }) => {
     const { body } = failure(site, 'use Absent::Module;');
-    if (!hasChange('env:GITWEB_CONFIG', '2.44.0')) expect(body).toContain('locate Absent/Module.pm');
+    if (!hasChange('env:GITWEB_CONFIG', '2.44.0'))
+      expect(body).toContain('locate Absent/Module.pm');
     else expect(body).toContain('No such file or directory');
     expect(site.isNamed()).toContain('Absent/Module.pm');
   });
@@ -264,7 +275,7 @@ describe.skipIf(noGitweb)('an old script', () => {
     shows(copyWith('my @all = $::cgi->param("opt")'), 'CGI::param called');
     shows(copyWith('$::cgi->startform'), "Can't locate object method");
     shows(copyWith('defined @ARGV'), "Can't use 'defined");
-site.isNamed('--script', site.path(COPY));
+    site.isNamed('--script', site.path(COPY));
     expect(site.diagnose()).toMatch(/www\/gitweb.cgi:.*"1\.5\.6";\n.*"2\./);
     site.fix();
     works(site.getAsServer(P, COPY));

@@ -17,8 +17,10 @@ describe.skipIf(noGitweb)('the troubleshooting guide', () => {
     site.configure('our $GIT = "/srv/absent/git";');
     expect(site.get('p=hello.git').status).toBe(500);
     site.configure('if (');
-    const { status, body } = site.get('p=hello.git');
-    expect([status, body.includes('500 - Internal Server Error')]).toEqual([200, true]);
+    const { headers, body } = site.get('p=hello.git');
+    expect(body).toContain('500 - Internal Server Error');
+    // With no Status header, a web server sends 200.
+    expect(headers.status ?? body).not.toMatch(/^(Status: )?500/);
   });
 
   it('lists a new repository at once, with no commit or with a working tree', ({ site }) => {

@@ -39,7 +39,7 @@ describe.skipIf(noGitweb || noXmlParsers)('XML Parsing Error', () => {
     else expect(named).not.toContain('XML Parsing Error');
     expect(site.doctor().problems).toHaveLength(Number(hasChange('$site_header', '2.37.0')));
     withReadme(site.cure);
-expect(site.doctor().problems).toEqual([]);
+    expect(site.doctor().problems).toEqual([]);
     isWellFormed(site, 'p=hello.git');
   });
 
@@ -50,7 +50,7 @@ expect(site.doctor().problems).toEqual([]);
     const found = faults(site, query);
     shows(found, 'XML Parsing Error: not well-formed');
     expect(found).toMatch(/^Binary files .*R&D/m);
-site.isNamed('hello.git');
+    site.isNamed('hello.git');
     site.fix();
     isWellFormed(site, query);
   });
