@@ -204,7 +204,7 @@ sub sites_asked_for {
         @sites = @same if @same || !$option{'server-config'};
     }
     if ( $option{'server-config'} && !@sites ) {
-        @sites = map { +{ %{$_}, script => $option{script}, findings => [] } } @all;
+        @sites = map { +{ %{$_}, script => $option{script}, findings => [ @{ $_->{server}{findings} } ] } } @all;
         @users = $servers[0]{user} // ();
     }
     return @sites ? without_stock_sites(@sites) : site_without_server( @users == 1 ? @users : undef, @servers );
@@ -2275,8 +2275,7 @@ sub check_repositories {
         list     => $list,
         on_disk  => \%on_disk,
         names    => \@names,
-        is_small => defined $asked || @names <= $FEW,
-        real     => { map { ( realpath("$main::projectroot/$_") // '' ) => $_ } keys %{ $seen->{found} } }, );
+        is_small => defined $asked || @names <= $FEW, );
     my @repositories = map  { repository( \%context, $_ ) } $asked // @names;
     my @writable     = grep { $_->{opens} && POSIX::access( "$main::projectroot/$_->{name}", W_OK ) } @repositories;
     my @unlisted     = grep { $_->{opens} && !$seen->{found}{ $_->{name} } } @repositories;
@@ -2368,9 +2367,7 @@ sub why_hidden {
         @blocker = blocker( $folder = dirname($folder), R_OK ) if !@blocker;
     }
     return 'folder-unreadable', @blocker if @blocker;
-    my $twin = $context->{real}{ realpath($path) // '' };
-    return 'listed-as',    other => $twin if defined $twin;
-    return 'not-searched', list  => $main::projects_list;
+    return 'not-searched',      list => $main::projects_list;
 }
 
 # What is wrong inside a repository that gitweb accepts.
@@ -2388,7 +2385,10 @@ sub flaw_of {
         return 'git-refuses', error => first_line($printed);
     }
     my ($branch) = ( contents("$path/HEAD") // '' ) =~ /^ref: (\S+)/;
-    if ( !( $branch && defined $age && -f "$path/$branch" ) && !gitweb( git_get_head_hash => $name ) ) {
+
+    # Starting git once more for each repository would cost as much as half of the project list.
+    my $has_branch = $branch && ( -f "$path/$branch" || ( contents("$path/packed-refs") // '' ) =~ / \Q$branch\E$/m );
+    if ( !( $has_branch && defined $age ) && !gitweb( git_get_head_hash => $name ) ) {
         my ($newest) = run_program( gitweb('git_cmd'),
             qw(for-each-ref --count=1 --sort=-committerdate --format=%(refname) refs/heads) );
         return $newest =~ m{^(refs/\S+)}m ? ( 'head-missing', branch => $branch, other => $1 ) : 'repository-empty';
@@ -3226,10 +3226,6 @@ Run the doctor with --visitor NAME.
 not-searched choice /errors/no-projects-found/#the-list-names-no-repository
 gitweb's search of {list} does not reach {name}.
 Check $projects_list, and that no folder above the repository has a file called HEAD.
-
-listed-as choice /errors/no-such-project/#the-name-is-not-the-path
-{name} is the same directory as {other}, and gitweb lists each directory once.
-Use that name, or list both in a $projects_list file.
 
 git-fails choice /errors/cannot-run-git/#the-path-of-git-is-wrong
 gitweb cannot run git.

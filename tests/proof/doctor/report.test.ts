@@ -2,6 +2,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readCollection } from '../../../src/reference/read-collection.ts';
+import { itemAnchor } from '../../../src/urls/anchors.ts';
 import { guideBlock } from '../../servers/guide-blocks.ts';
 import { noGitweb } from '../../support/gitweb.ts';
 import { listedProjects } from '../../support/project-list.ts';
@@ -13,6 +14,8 @@ import { DOCTOR } from './run-doctor.ts';
 
 const anchorsOf = (body: string) =>
   [...body.matchAll(/^#+ (.+)/gm)].map(([, heading = '']) => causeAnchor(heading));
+const itemsOf = (body: string) =>
+  [...body.matchAll(/^- \*\*(.+?)\*\*/gm)].map(([, lead = '']) => itemAnchor(lead));
 
 describe('the findings', () => {
   const [code = '', catalogue = ''] = readFileSync(DOCTOR, 'utf8').split('\n__DATA__\n');
@@ -29,7 +32,7 @@ describe('the findings', () => {
   test('each links to a page and a heading that exist', () => {
     const known = (['errors', 'guides', 'features'] as const).flatMap((name) =>
       readCollection(name).flatMap(({ slug, body }) =>
-        ['', ...anchorsOf(body).map((anchor) => `#${anchor}`)].map(
+        ['', ...[...anchorsOf(body), ...itemsOf(body)].map((anchor) => `#${anchor}`)].map(
           (anchor) => `/${name}/${slug}/${anchor}`,
         ),
       ),
@@ -145,11 +148,25 @@ describe.skipIf(noGitweb)('the repositories', () => {
     site.shell('rm -r /srv/git/caf*');
   });
 
-  it('explains a second name for one directory', ({ site }) => {
-    for (const link of ['one.git', 'two.git'])
-      symlinkSync('hello.git', site.path(`/srv/git/${link}`));
+  it('starts git no more often for a repository than the project list does', ({ site }) => {
+    const calls = site.path('/calls');
+    site.configure(`our $GIT = "${site.program('spy', `echo "$*" >> ${calls}; exec git "$@"`)}";`);
+    // The pages of the first ten are tried too.
+    site.shell(`cd /srv/git; git -C hello.git pack-refs --all
+      for name in a b c d e f g h i last; do cp -r hello.git $name.git; done`);
+    const callsBy = (action: () => unknown) => {
+      site.write('/calls', '');
+      action();
+      return readFileSync(calls, 'utf8').match(/last\.git/g)?.length;
+    };
+    expect(callsBy(() => site.doctor())).toBe(callsBy(() => site.get()));
+  });
+
+  it('lists a link to a repository under both names, as gitweb does', ({ site }) => {
+    symlinkSync('hello.git', site.path('/srv/git/link.git'));
     const { repositories, problems } = site.doctor();
-    expect(repositories.find(({ listed }) => !listed)?.reason).toContain('the same directory');
+    const listed = repositories.filter(({ listed }) => listed).map(({ name }) => name);
+    expect(listed).toEqual(listedProjects(site.get()));
     expect(problems).toEqual([]);
   });
 });
