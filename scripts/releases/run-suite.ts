@@ -14,7 +14,7 @@ export interface SuiteRun {
   suite: string;
   release: string;
   env?: Record<string, string>;
-  /** Leaves out the tests whose record on this release is current. */
+  /** Leaves out the files whose tests all have a current record on this release. */
   onlyStale: boolean;
 }
 
@@ -61,12 +61,11 @@ export function runSuite(run: SuiteRun): boolean {
     console.error(`A test file of ${suite} does not load, so its tests are left out`);
   const stale = unrecorded(toPasses(listed.tests, now), runs[suite] ?? {}, minor, now);
   const subjects = new Set(stale.map(({ subject }) => subject));
-  const places = new Set(
-    [...subjects]
-      .flatMap((subject) => listed.tests.get(subject) ?? [])
-      .map(({ file, line }) => (line ? `${file}:${line}` : file)),
+  // Whole files, since a test may build on those before it.
+  const files = new Set(
+    [...subjects].flatMap((subject) => listed.tests.get(subject) ?? []).map(({ file }) => file),
   );
   console.error(`${subjects.size} of ${listed.tests.size} entries and items are new or changed`);
-  if (places.size === 0) return listed.isOk;
-  return record(vitest(run, ['--reporter=dot', ...places]), subjects) && listed.isOk;
+  if (files.size === 0) return listed.isOk;
+  return record(vitest(run, ['--reporter=dot', ...files]), subjects) && listed.isOk;
 }
