@@ -7,7 +7,7 @@ import { ImportedNames } from './imported-names.ts';
 import { isExact } from './name-match.ts';
 import { isOnTopic, orderNames, type Reading } from './order-names.ts';
 import { MAX_NAME_LENGTH, MAX_QUERY_LENGTH, nameCandidates, type Candidate } from './query.ts';
-import { Questions, type Understanding } from './questions.ts';
+import { Questions, wordingOf, type Understanding } from './questions.ts';
 import type {
   Hit,
   HitKind,
@@ -164,9 +164,12 @@ export class SearchEngine {
   }
 
   async #understand(query: string, kind: HitKind | undefined): Promise<Understanding> {
-    const index = await this.#sources.loadJson<WordIndex>(SEARCH_FILES.words);
+    const loading = this.#sources.loadJson<WordIndex>(SEARCH_FILES.words);
+    // Its many patterns are compiled while the index comes.
+    const wording = wordingOf(query);
+    const index = await loading;
     this.#questions ??= new Questions(this.#records, index);
-    return this.#questions.understand(query, kind);
+    return this.#questions.understand(wording, kind);
   }
 
   async #byName(

@@ -30,6 +30,22 @@ export interface Understanding {
   words: Set<string>;
 }
 
+/** What can be told of a query without the index of words. */
+interface Wording {
+  query: string;
+  /** Without the noise of a pasted line. */
+  text: string;
+  words: string[];
+  intent: Intent;
+  subject: Subject;
+}
+
+export function wordingOf(query: string): Wording {
+  const intent = intentOf(query);
+  const words = [...stems(query), ...compounds(query), ...symbols(query)];
+  return { query, text: withoutNoise(query), words, intent, subject: subjectOf(query, intent) };
+}
+
 /** A topic that scores less than this share of the best is noise. */
 const WEAKEST_SHARE = 0.35;
 const TRUE_OF_EVERY_PAGE = new Set(stems('git web site software program tool mean'));
@@ -45,17 +61,14 @@ export class Questions {
     this.#messages = index.messages;
   }
 
-  understand(query: string, kind?: HitKind): Understanding {
-    const terms = termsOf(withoutNoise(query), this.#table);
-    const intent = intentOf(query);
-    const subject = subjectOf(query, intent);
+  understand({ query, text, words, intent, subject }: Wording, kind?: HitKind): Understanding {
+    const terms = termsOf(text, this.#table);
     const suited = {
       error: ERROR_PAGE[intent],
       repository: REPOSITORY_KEY[isForOneRepository(query) ? 'forOne' : 'otherwise'],
     };
     const topics = this.#topics(terms, intent, suited, kind);
 
-    const words = [...stems(query), ...compounds(query), ...symbols(query)];
     const isQuestion = words.length > 0 && words.every((word) => this.#table.has(word));
     // The words of an identifier such as SSL_ERROR_SYSCALL say little apart.
     const isUnknownName = !isQuestion && /^\S*\w[_.:=]\w\S*$/.test(query);
