@@ -12,7 +12,14 @@ import { built, fields } from '../support/builder.ts';
 const GUARD_LINK = '/guides/security/#refuse-values-that-start-with-a-dash';
 const SERVER_LANGUAGES = ['apache', 'nginx', 'lighttpd', 'caddy'];
 /** They are about using gitweb or finding a fault, and have no choices to set. */
-const WITHOUT_CHOICES = ['commits', 'feeds', 'fixed-faults', 'inherited-server', 'troubleshooting', 'where-things-are'];
+const WITHOUT_CHOICES = [
+  'commits',
+  'feeds',
+  'fixed-faults',
+  'inherited-server',
+  'troubleshooting',
+  'where-things-are',
+];
 
 const pages = globSync('**/*.mdx', { cwd: CONTENT_ROOT }).map((file) => {
   const text = readFileSync(join(CONTENT_ROOT, file), 'utf8');
