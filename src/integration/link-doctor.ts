@@ -1,5 +1,5 @@
 // Tells the served copy of the doctor where the site is, so that its links work from a terminal.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FILES, underBase } from '../urls/routes.ts';
 
@@ -8,6 +8,8 @@ const UNSET = "my $SITE = '';";
 /** Without `site`, the links are paths that include the base. */
 export function linkDoctor(folder: string, base: string, site: string | undefined): void {
   const file = join(folder, FILES.doctor);
+  // A user's page has taken the URL.
+  if (statSync(file).isDirectory()) return;
   const home = (site ? new URL(site).origin : '') + underBase(encodeURI(base), '');
   // encodeURI has escaped any backslash, so only a quote could end Perl's string.
   const line = `my $SITE = '${home.replaceAll("'", '%27')}';`;

@@ -50,8 +50,9 @@ describe('after a run, some text and a test have changed', () => {
       'content/history/runs.json': JSON.stringify({ proof }),
       'tests/proof/root.test.ts': TESTS.replace('=> 1', '=> 2'),
     });
-    await succeed([process.execPath, 'src/cli/main.ts', 'build', '--out', 'site'], { cwd });
-    site = new SiteFolder(join(cwd, 'site'));
+    const out = join(cwd, 'site');
+    await succeed([process.execPath, 'src/cli/main.ts', 'build', '--out', out], { cwd });
+    site = new SiteFolder(out);
   });
 
   test('the page names its releases once, without one that lacks the setting', () => {
