@@ -1,5 +1,5 @@
 // Measures the checker: how fast the command starts, and how much real Perl its parser rejects.
-// Usage: node bench/checker.ts CONFIG PERL_FOLDER...
+// Usage: npm run bench -- checker CONFIG PERL_FOLDER...
 import { spawnSync } from 'node:child_process';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,7 +8,7 @@ import { parse } from '../src/checker/perl/parse.ts';
 
 const RUNS = 15;
 const [config, ...folders] = process.argv.slice(2);
-if (config === undefined) throw new Error('usage: node bench/checker.ts CONFIG PERL_FOLDER...');
+if (config === undefined) throw new Error('usage: npm run bench -- checker CONFIG PERL_FOLDER...');
 
 function startUp(file: string, env: Record<string, string>): string {
   const times = Array.from({ length: RUNS }, () => {

@@ -1,5 +1,5 @@
 // Times the doctor against gitweb's own project list, for growing numbers of repositories.
-// Usage: node bench/doctor.ts [COUNT]...
+// Usage: npm run bench -- doctor [COUNT]...
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';

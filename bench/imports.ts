@@ -1,5 +1,5 @@
 // A build of Debian's manpages beside the floor, again after one change, and at ten times the size.
-// Usage: node bench/imports.ts [--skip-large] | --write-tree FOLDER
+// Usage: npm run bench -- imports [--skip-large] | --write-tree FOLDER
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';

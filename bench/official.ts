@@ -1,5 +1,5 @@
 // A cold build with every release of Git's manual, beside the reference alone.
-// Usage: node bench/official.ts CLONE
+// Usage: npm run bench -- official CLONE
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { settingPath } from '../src/urls/routes.ts';
@@ -10,7 +10,7 @@ const RUNS = 3;
 
 const [clone] = process.argv.slice(2);
 if (!clone) {
-  console.error('Usage: npm run bench:official -- CLONE');
+  console.error('Usage: npm run bench -- official CLONE');
   process.exit(2);
 }
 
