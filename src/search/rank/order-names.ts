@@ -41,6 +41,9 @@ export function orderNames(
   const same = theirs.filter(({ fit }) => fit === 'same');
   const theirNear = theirs.filter((match) => !isExact(match));
   const isOneName = !/[\s=]/.test(query);
+  // A topic may well have the other words of a misspelt name, such as `git-brancgh`.
+  const isMisspelt = ({ fit, closeness }: NamedImport): boolean =>
+    isWrittenAsName && !isQuestion && fit === 'typo' && closeness >= 0.5;
 
   const sure = [
     // `--version` is an option, though $version has the same letters.
@@ -57,7 +60,7 @@ export function orderNames(
     guesses.filter((match) => isOnTopic(match) && !match.candidate.isPart),
     exact,
     guesses.filter((match) => !match.candidate.isPart || isOnTopic(match)),
-    !isAnswered && isOneName ? theirNear : [],
+    isOneName ? theirNear.filter((match) => !isAnswered || isMisspelt(match)) : [],
   ];
   const unsure = [
     ours.filter((match) => match.fit === 'end' || isLikely(match)),
