@@ -53,6 +53,7 @@ const { reference, words, passages } = referenceFiles(
     page('feature', 'timer', 'Sets a delay.', { keywords: ['wake up'] }),
     page('repository', 'gitweb.timer', 'Sets a delay.', { keywords: ['wake up'] }),
     page('error', 'Boiled dry', 'There is no water.', { message: '500 - Element … overheated' }),
+    page('guide', 'Samovar', 'A large urn.', { html: '<h2 id="cup">Cup</h2><p>Fill it.</p>' }),
     ...Array.from({ length: 100 }, (_, number) => page('guide', `Cup ${number}`, 'Porcelain.')),
   ],
   false,
@@ -139,6 +140,20 @@ describe('a name', () => {
     expect(pathsOf(await ask(logged))[0]).toBe('/error/Boileddry/#said');
     const asked = "the tea tastes of vinegar with $feature{'whistle'} on";
     expect(pathsOf(await ask(asked))[0]).toMatch(/^\/guide\/Descaling\/#/);
+  });
+
+  it('is found among the imports when misspelt, though a topic has its other words', async () => {
+    const row = ['limescaleremovalkit', 'limescale-removal-kit', 'kit(1)', '/man/kit.1/', ''];
+    const loadJson = async (path) =>
+      ({
+        [SEARCH_FILES.words]: words,
+        [SEARCH_FILES.manifest]: { forward: [''], backward: [], fullTextParts: 0 },
+      })[path] ?? [row];
+    const engine = new SearchEngine({ ...reference, hasImports: true }, { loadJson });
+    expect(pathsOf(await engine.search('limescale-removal-ki5'))).toEqual([
+      '/man/kit.1/',
+      '/guide/Descaling/',
+    ]);
   });
 
   it('is suggested for a query that finds nothing', () => {
@@ -237,6 +252,10 @@ describe('a question', () => {
 
   it('chooses the passage by the words that the title lacks', async () => {
     expect(pathsOf(await ask('descaling leaves flakes'))[0]).toBe('/guide/Descaling/#flakes');
+  });
+
+  it('does not lead to a heading that says only what most pages do', async () => {
+    expect(pathsOf(await ask('samovar cup'))[0]).toBe('/guide/Samovar/');
   });
 
   it('has no sure answer where the nearest page has little of it', async () => {

@@ -22,11 +22,24 @@ it.each([
   ['set the timer but it rings at once', 'symptom'],
   ['the tea is cold', 'symptom'],
   ['lid missing', 'symptom'],
+  ['the lid should not be open', 'task'],
+  ['the lid should close but does not', 'symptom'],
   ['polish the lid', 'task'],
   ['polished the lid yesterday', 'topic'],
   ['kettle colours', 'topic'],
 ])('%j is a %s', (query, intent) => {
   expect(intentOf(query)).toBe(intent);
+});
+
+it.each([
+  ['brew .tea files', 'brew .tea suffix files'],
+  ['a name without .git', 'a name without .git'],
+  ['serve at tea.example.org', 'serve at subdomain'],
+  ['download v1.2.3', 'download tag'],
+  ['cafÃ©', 'caf garbled'],
+  ['jump to line 42', 'jump to line 42'],
+])('%j is read as %j', (query, read) => {
+  expect(withoutNoise(query).trim()).toBe(read);
 });
 
 describe('the subject', () => {

@@ -11,7 +11,7 @@ const ASKS = anyOf(`how where what which whats can could should may does do don[
 const ORDERS = anyOf(`activate add allow assign avoid block browse change choose compare configure
   convert create customi[sz]e deactivate define delete deny deploy disable display drop edit embed
   enable exclude find force forbid get give hide ignore include increase insert install integrate
-  keep let limit make move offer override prevent protect publish put redirect reduce remove rename render
+  keep let limit make move offer override prevent preview protect publish put redirect reduce remove rename render
   replace require restrict run see serve set setup show skip specify stop subscribe switch tell
   translate try turn uninstall use view`);
 
@@ -41,6 +41,8 @@ const RULES = (
     [`${START}(?:i )?(?:get|see) (?:an? |the )?(?:${COMPLAINT})`, 'symptom'],
     [`${START}(?:${ORDERS})\\b.*\\b(?:but|fail\\w*|(?:not|\\w+n['’]t) work\\w*)`, 'symptom'],
     [`${START}(?:${ASKS}|${ORDERS})`, 'task'],
+    // "The list should not be public" is a wish, and no complaint.
+    ['^(?!.*\\bbut\\b).*\\bshould(?= \\w)', 'task'],
     [`\\b(?:${COMPLAINT})`, 'symptom'],
     ['\\bhow (?:to|do|can)', 'task'],
     [`\\b(?:${STATES})`, 'symptom'],

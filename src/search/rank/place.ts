@@ -37,6 +37,7 @@ export function placeOn(page: FoundPage, query: Coverage, intent: Intent): numbe
     const asked = heading?.precision ?? 0;
     // "Use Gerrit" asks for the whole guide, though one of its headings says Gerrit too.
     if (added(group) < PLACE.adds && asked < 1) continue;
+    if (heading && asked === 1 && heading.mass < PLACE.leastMass) continue;
     const verb = intent === 'task' ? (heading?.has[VERB] ?? 0) : 0;
     // Under "Hiding", a heading that says "turn off" is a way to do something else.
     if (verb > 0 && verb < inTitle(VERB)) continue;

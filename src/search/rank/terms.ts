@@ -30,7 +30,8 @@ export function termsOf(query: string, table: WordTable): Term[] {
     // A word that is rare only because the reference prefers another says no more than that one.
     const widest = Math.max(0, ...standIns.map((other) => table.placesOf(other).spread));
     const rarity = table.rarity(table.placesOf(word).spread + WEIGHTS.standIn * widest);
-    return { word, standIns, worth: rarity * (COMMON.has(word) ? WEIGHTS.common : 1) };
+    const worth = rarity ** WEIGHTS.rarity * (COMMON.has(word) ? WEIGHTS.common : 1);
+    return { word, standIns, worth };
   });
 }
 

@@ -46,7 +46,13 @@ function scoreOf(page: FoundPage, length: number, query: Coverage): number {
     query.share((term) => saturate(uses(head, term))),
     ...[...passages.values()].map(within),
   );
-  const whole = query.share((term) => saturate(uses(all, term), length / WEIGHTS.longPage));
+  const whole = Math.max(
+    query.share((term) => saturate(uses(all, term), length / WEIGHTS.longPage)),
+    // A section with keywords has a subject of its own, which the rest of a long guide must not dilute.
+    ...[...passages.values()]
+      .filter((group) => group.some(isOwn))
+      .map((group) => query.share((term) => saturate(uses(group, term)))),
+  );
   return (
     bestPart +
     WEIGHTS.wholePage * whole +

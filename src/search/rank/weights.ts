@@ -28,6 +28,8 @@ export const ERROR_PAGE: Record<Intent, number> = { task: 0.75, topic: 0.88, sym
 export const REPOSITORY_KEY = { forOne: 1.05, otherwise: 0.95 };
 
 export const WEIGHTS = {
+  /** The power of a word's rarity. It is below 1, since the rarest word is often only an example. */
+  rarity: 0.7,
   /** A word that stands in for the one typed: a related one, or what a slip or a start may mean. */
   standIn: 0.5,
   /** A word that questions are full of, whatever they are about. */
@@ -51,15 +53,15 @@ export const WEIGHTS = {
 /** For telling whether the best page is a sure answer. */
 export const SURE = {
   /** The least score, for the query's length. A report has more words that no page needs. */
-  from: { task: 1.7, topic: 1.7, symptom: 1.55 } satisfies Record<Intent, number>,
+  from: { task: 1.55, topic: 1.55, symptom: 1.46 } satisfies Record<Intent, number>,
   /** How many times that it must be, for a query set in other software that the page names. */
   elsewhere: 1.35,
   /** The same, for a query that names Git and nothing of gitweb's. */
   namesGit: 1.45,
   /** The same, for a query whose words could be about anything. */
-  anySubject: 1.12,
+  anySubject: 1.18,
   /** What those two lose for the share of the query that the page has only in passing, if at all. */
-  lacking: 0.3,
+  lacking: 0.5,
   /** A page whose title or keyword fits this well answers, whatever the query seems to be about. */
   ownFit: 0.8,
 };
@@ -74,6 +76,8 @@ export const PLACE = {
   least: 0.26,
   /** The least share of the query that a passage must add to the title's words. */
   adds: 0.15,
+  /** A heading whose words are together less rare, such as "Configure gitweb", names no subject. */
+  leastMass: 2.2,
   /** A heading that has no word but the query's. */
   heading: 1.2,
   /** A heading that has a task's verb, where the title and the summary lack it. */
