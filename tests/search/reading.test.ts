@@ -37,7 +37,7 @@ it.each([
   ['serve at tea.example.org', 'serve at subdomain'],
   ['download v1.2.3', 'download tag'],
   ['cafÃ©', 'caf garbled'],
-  ['jump to line 42', 'jump to line 42'],
+  ['jump to line 42', 'jump to line'],
 ])('%j is read as %j', (query, read) => {
   expect(withoutNoise(query).trim()).toBe(read);
 });

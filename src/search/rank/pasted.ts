@@ -15,7 +15,7 @@ const NOISE: [RegExp, string][] = [
   [/\b\d{4}[/-]\d\d[/-]\d\d(?:T\S+)?|\b\d\d:\d\d:\d\d\S*/g, ' '],
   [/\b\d+(?:\.\d+){3}(?::\d+)?|\b(?=[a-f]*\d)[\da-f]{7,}\b/g, ' '],
   // "Link to line 42" gives no position.
-  [/(?:\bat \S+ |\bon |(?<!\bto ))\b(?:line(?: number)?|(?:at )?column) \d+/gi, ' '],
+  [/(\bto line) \d+|(?:\bat \S+ |\bon )?\b(?:line(?: number)?|(?:at )?column) \d+/gi, '$1 '],
   [/\(@INC (?:contains|entries checked):[^)]*\)?/g, ' '],
   // Of an address or a long path, the last part may be a name that the reference knows.
   [/\b[a-z]+:\/\/[^\s/]+/g, ' '],
@@ -24,8 +24,8 @@ const NOISE: [RegExp, string][] = [
 
 /** People give an example where the reference names its kind: ".vue", "git.example.com", "v1.2", "Ã©". */
 const EXAMPLES: [RegExp, string][] = [
-  [/(?<=^|[\s*])\.(?!git)[a-z]{1,4}\b/g, '$& suffix'],
-  [/(?<=^|\s)(?:[\w-]+\.){2,}(?:com|org|net|io|lan|local)(?=\s|$)/g, 'subdomain'],
+  [/(?:^|[\s*])\.(?!git)[a-z]{1,4}\b/g, '$& suffix'],
+  [/(?:^|\s)(?:[\w-]+\.){2,}(?:com|org|net|io|lan|local)(?=\s|$)/g, ' subdomain'],
   [/\bv\d+(?:\.\d+)+/g, 'tag'],
   [/[ÃÐ][^\s\w]|â€|\uFFFD/g, ' garbled '],
 ];
