@@ -27,7 +27,8 @@ const again = await buildOurs(newSite(), ['--official', clone], cache);
 const plain = median(plainRuns);
 
 async function describe(run: Measurement, folder?: string): Promise<object> {
-  const slugs = folder ? readdirSync(join(folder, 'variables')) : [];
+  const found = folder ? readdirSync(join(folder, 'variables'), { withFileTypes: true }) : [];
+  const slugs = found.filter((entry) => entry.isDirectory()).map(({ name }) => name);
   const paths = slugs.map((slug) => settingPath({ kind: 'variable', slug }));
   return {
     ...row(run),
