@@ -12,9 +12,9 @@ import {
 } from '../../checker/report.ts';
 import { InputError } from '../../input/input-error.ts';
 import { copyText } from '../clipboard.ts';
+import { download } from '../download.ts';
 import { element } from '../element.ts';
 import { chooseRelease, chosenRelease, watchRelease } from '../release.ts';
-import { download } from './download.ts';
 import { contentOf, loadDrafts, saveDrafts, type Draft } from './drafts.ts';
 import { fitLines, markLines, source } from './editor.ts';
 import { results } from './results.ts';

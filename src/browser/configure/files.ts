@@ -2,6 +2,7 @@
 import { strToU8, zipSync } from 'fflate';
 import type { BuiltFile } from '../../builder/site-files.ts';
 import { copyText } from '../clipboard.ts';
+import { download } from '../download.ts';
 import { element } from '../element.ts';
 
 export const byId = (id: string): HTMLElement =>
@@ -39,13 +40,6 @@ function showText(): void {
   );
 }
 
-function save(name: string, content: BlobPart): void {
-  // With a text type, some browsers add ".txt" to the name.
-  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
-  element('a', { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 function archive(): BlobPart {
   return zipSync(
     Object.fromEntries(
@@ -64,5 +58,7 @@ byId('names').addEventListener('click', ({ target }) => {
   byId('text').scrollTo(0, 0);
 });
 byId('copy').addEventListener('click', () => void copyText(shown()?.text ?? '', 'File'));
-byId('download').addEventListener('click', () => save(shown()?.name ?? '', shown()?.text ?? ''));
-byId('archive').addEventListener('click', () => save('gitweb.zip', archive()));
+byId('download').addEventListener('click', () =>
+  download(shown()?.text ?? '', shown()?.name ?? ''),
+);
+byId('archive').addEventListener('click', () => download(archive(), 'gitweb.zip'));

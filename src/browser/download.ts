@@ -1,5 +1,5 @@
 // Saves a file from memory.
-import { element } from '../element.ts';
+import { element } from './element.ts';
 
 export function download(content: BlobPart, name: string): void {
   // With a text type, some browsers add ".txt" to the name.
